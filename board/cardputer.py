@@ -4,7 +4,7 @@ from time import sleep_ms, ticks_ms
 
 from machine import ADC, PWM, SPI, Pin
 
-from ..firmware.color.renderer import ColorRenderer
+from ..firmware.displays.color.renderer import ColorRenderer
 from .keyboard import Keyboard
 from .lcd import Lcd
 from .power import Power, percent_between

@@ -1,6 +1,6 @@
 """Where the Cardputer's keys are, and what each means."""
 
-from ..firmware.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, POINT_OR_DOWN_KEY, STAR_KEY, UP_KEY, typed
+from ..firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, POINT_OR_DOWN_KEY, STAR_KEY, UP_KEY, typed
 
 # Four rows of fourteen, as typed alone and with Shift. A contact is a place in these.
 COLUMNS = 14

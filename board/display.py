@@ -1,6 +1,6 @@
 """SSD1306, SH1106 and SSD1309 displays on I2C, written page by page: the one mode that all three have."""
 
-from ..firmware.canvas import ROWS, WIDTH, Canvas
+from ..firmware.displays.canvas import ROWS, WIDTH, Canvas
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

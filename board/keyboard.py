@@ -2,8 +2,8 @@
 
 from time import ticks_diff
 
-from ..firmware.color.key_names import key_name
-from ..firmware.keys import DOWN_KEY, UP_KEY
+from ..firmware.displays.color.key_names import key_name
+from ..firmware.shell.keys import DOWN_KEY, UP_KEY
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

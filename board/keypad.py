@@ -1,6 +1,6 @@
 """A 4 x 4 matrix keypad: open-drain rows, pulled-up columns, debounced, with a queue."""
 
-from ..firmware.keys import KEYS
+from ..firmware.shell.keys import KEYS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,15 +5,15 @@ from time import sleep_ms
 import framebuf
 from machine import SPI, Pin
 
-from ..firmware.color.font import BOX_BYTES, Font
-from ..firmware.color.frame import Frame, shades
+from ..firmware.displays.color.font import BOX_BYTES, Font
+from ..firmware.displays.color.frame import Frame, shades
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ..firmware.color.frame import Text
+    from ..firmware.displays.color.frame import Text
 
 _COLUMNS, _ROWS, _PIXELS, _WAKE, _ON = b"\x2a", b"\x2b", b"\x2c", b"\x11", b"\x29"
 _COMMON_SETUP = (b"\x3a\x55", b"\x21", b"\x13")  # 16 bits a pixel, inverted as both glasses need, the whole area

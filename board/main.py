@@ -1,7 +1,7 @@
 """Starts the calculator at power-on. `faultcalc flash` copies this to the board's root."""
 
 # pyright: reportMissingImports=false
-from faultcalc.firmware import heap
+from faultcalc.firmware.shell import heap
 
 heap.pack_tightly()
 

@@ -4,10 +4,10 @@ from time import ticks_diff, ticks_ms
 
 from machine import I2C, SPI, Pin
 
-from ..firmware.color.font import Font
-from ..firmware.color.frame import Frame
-from ..firmware.color.renderer import ColorRenderer
-from ..firmware.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY, typed
+from ..firmware.displays.color.font import Font
+from ..firmware.displays.color.frame import Frame
+from ..firmware.displays.color.renderer import ColorRenderer
+from ..firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY, typed
 from .keyboard import Keyboard
 from .lcd import Lcd
 from .power import Power

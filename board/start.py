@@ -3,11 +3,11 @@
 import os
 import sys
 
-from ..firmware import heap
-from ..firmware.app import App
-from ..firmware.loop import Loop
-from ..firmware.screen import Page
-from ..firmware.store import BOARD_FOLDER, Store
+from ..firmware.shell import heap
+from ..firmware.shell.app import App
+from ..firmware.shell.loop import Loop
+from ..firmware.shell.screen import Page
+from ..firmware.storage.store import BOARD_FOLDER, Store
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from time import sleep_ms, sleep_us, ticks_ms
 
 from machine import ADC, I2C, Pin, lightsleep, mem32
 
-from ..firmware.mono import MonoRenderer
+from ..firmware.displays.mono import MonoRenderer
 from .display import ADDRESSES, Display
 from .keypad import Keypad
 from .power import Power, percent_between

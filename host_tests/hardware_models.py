@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from faultcalc.board.keypad import SCAN_MS, Keypad
-from faultcalc.firmware.keys import KEYS
+from faultcalc.firmware.shell.keys import KEYS
 
 
 class Matrix:

@@ -9,7 +9,7 @@ import pytest
 from on_micropython import fake_machine
 
 from faultcalc.board import profiles
-from faultcalc.firmware.keys import DOWN_KEY, typed
+from faultcalc.firmware.shell.keys import DOWN_KEY, typed
 from faultcalc.tools.dev.docs import drawings
 from faultcalc.tools.dev.emulator.panel import Panel
 from faultcalc.tools.dev.emulator.picocalc_keyboard import SHIFT, KeyboardController

@@ -3,7 +3,7 @@
 import pytest
 from support import example, example_keys
 
-from faultcalc.firmware.keys import typed
+from faultcalc.firmware.shell.keys import typed
 from faultcalc.tools.dev.emulator.disk import installed, with_files
 from faultcalc.tools.dev.emulator.pico import HOW_TO_GET_AN_IMAGE, Pico, image_path
 from faultcalc.tools.dev.emulator.picocalc import PicoCalc, PicoCalcTwins

@@ -15,8 +15,8 @@ import pytest
 from on_micropython.panel_log import DATA, LOOK, RECORD, RESET
 from support import ON_MICROPYTHON, example, micropython_path
 
-from faultcalc.firmware.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY, typed
-from faultcalc.firmware.store import Store
+from faultcalc.firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY, typed
+from faultcalc.firmware.storage.store import Store
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building
 from faultcalc.tools.dev.emulator.lcd import CARDPUTER_GLASS, LcdPanel

@@ -7,11 +7,11 @@ import pytest
 from PIL import ImageChops, ImageStat
 from support import example, example_keys
 
-from faultcalc.firmware.color.font import UP, fonts_of
-from faultcalc.firmware.color.frame import AMBER, BLACK, GREEN, RED, WHITE, Frame
-from faultcalc.firmware.color.renderer import ColorRenderer
-from faultcalc.firmware.keys import ERASE_KEY, HELP_KEY, KEYS, typed
-from faultcalc.firmware.view import ANSWER, LIST, PAGE, PROSE, Row, reading
+from faultcalc.firmware.displays.color.font import UP, fonts_of
+from faultcalc.firmware.displays.color.frame import AMBER, BLACK, GREEN, RED, WHITE, Frame
+from faultcalc.firmware.displays.color.renderer import ColorRenderer
+from faultcalc.firmware.shell.keys import ERASE_KEY, HELP_KEY, KEYS, typed
+from faultcalc.firmware.shell.view import ANSWER, LIST, PAGE, PROSE, Row, reading
 from faultcalc.tools.dev import pack_color_fonts
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building

@@ -3,8 +3,8 @@ from hardware_models import Bus, Matrix
 
 from faultcalc.board import profiles
 from faultcalc.board.display import CONTROLLERS, Display
-from faultcalc.firmware.canvas import INVERSE, Canvas
-from faultcalc.firmware.keys import KEYS
+from faultcalc.firmware.displays.canvas import INVERSE, Canvas
+from faultcalc.firmware.shell.keys import KEYS
 from faultcalc.tools.dev.emulator.panel import Panel
 
 CHARGE_PUMP = 0x8D

@@ -6,7 +6,7 @@ import pytest
 from support import example, job_of, transformer, wire
 
 from faultcalc.core import solve
-from faultcalc.firmware.keys import typed
+from faultcalc.firmware.shell.keys import typed
 from faultcalc.tools.dev.bench.workloads import building, chain
 
 ORGANISE = "Copy, delete, undo"

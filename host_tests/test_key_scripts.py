@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 from support import example
 
-from faultcalc.firmware.keys import ACCEPT_KEY, ERASE_KEY, HELP_KEY, typed
+from faultcalc.firmware.shell.keys import ACCEPT_KEY, ERASE_KEY, HELP_KEY, typed
 from faultcalc.tools.errors import UserError
 from faultcalc.tools.sim.folder_store import FolderStore
 from faultcalc.tools.sim.replay import keys_in, parse_script, replay

@@ -3,7 +3,7 @@
 import pytest
 from support import example
 
-from faultcalc.firmware.keys import ERASE_KEY, typed
+from faultcalc.firmware.shell.keys import ERASE_KEY, typed
 from faultcalc.tools.sim.calculator import Calculator
 
 

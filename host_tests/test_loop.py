@@ -5,12 +5,12 @@ from hardware_models import Bus, Matrix
 from support import example
 
 from faultcalc.board.display import Display
-from faultcalc.firmware.app import App
-from faultcalc.firmware.keys import KEYS
-from faultcalc.firmware.loop import Loop
-from faultcalc.firmware.mono import MonoRenderer
+from faultcalc.firmware.displays.mono import MonoRenderer
 from faultcalc.firmware.screens.answer import Answer
-from faultcalc.firmware.store import Store
+from faultcalc.firmware.shell.app import App
+from faultcalc.firmware.shell.keys import KEYS
+from faultcalc.firmware.shell.loop import Loop
+from faultcalc.firmware.storage.store import Store
 from faultcalc.tools.dev.emulator.panel import Panel
 from faultcalc.tools.device.flash import KEYMAPS
 from faultcalc.tools.sim.calculator import Calculator

@@ -12,7 +12,7 @@ from random_jobs import assert_surveys_agree, survey_job
 from support import example_keys, job_of, micropython_path, transformer
 from user import User
 
-from faultcalc.firmware.keys import KEYS
+from faultcalc.firmware.shell.keys import KEYS
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building

@@ -15,7 +15,7 @@ from random_jobs import random_job
 from support import EXAMPLES, example
 
 from faultcalc.core import solve
-from faultcalc.firmware.store import Store
+from faultcalc.firmware.storage.store import Store
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.browser import DESKTOP, PHONE, Hand, Host
 from faultcalc.tools.dev.retail_by_touch import enter_retail_building

@@ -8,7 +8,7 @@ import zipfile
 import pytest
 from support import EXAMPLES, example, job_of, transformer
 
-from faultcalc.firmware.store import MOST_JOBS, Store
+from faultcalc.firmware.storage.store import MOST_JOBS, Store
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.bench.workloads import building
 from faultcalc.tools.web import desk

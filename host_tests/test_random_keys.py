@@ -8,8 +8,8 @@ from support import example
 
 from faultcalc.core import solve
 from faultcalc.core.words.figures import amps_text
-from faultcalc.firmware.keys import KEYS
 from faultcalc.firmware.screens.answer import Answer
+from faultcalc.firmware.shell.keys import KEYS
 from faultcalc.tools.job_files import is_same_job
 
 WEIGHTS = [{"#": 9, "D": 2.5, "B": 2}.get(key, 1) for key in KEYS]

@@ -6,8 +6,8 @@ import sys
 import pytest
 from support import ROOT, job_of, transformer, wire
 
-from faultcalc.firmware import text
-from faultcalc.firmware.view import FORMULA, Row
+from faultcalc.firmware.displays import text
+from faultcalc.firmware.shell.view import FORMULA, Row
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building
 from faultcalc.tools.device.build import PACKAGE

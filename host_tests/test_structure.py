@@ -61,8 +61,8 @@ def test_no_calculation_imports_the_words():
 
 def test_the_basic_flow_loads_no_study(tmp_path):
     code = (
-        "import sys, pathlib; from faultcalc.firmware.app import App, Store\n"
-        "from faultcalc.firmware.mono import MonoRenderer; app = App(Store('.'), MonoRenderer())\n"
+        "import sys, pathlib; from faultcalc.firmware.shell.app import App, Store\n"
+        "from faultcalc.firmware.displays.mono import MonoRenderer; app = App(Store('.'), MonoRenderer())\n"
         "for key in '###1500#5#0###6##15###220#DBD#9': app.press(key); app.draw()\n"
         "print(app.renderer.frame.rows[0], [name for name in sys.modules if 'core.studies' in name])"
     )

@@ -2,7 +2,7 @@ import pytest
 from support import table
 
 from faultcalc.core.fields import FIELDS
-from faultcalc.firmware.health import is_intact
+from faultcalc.firmware.shell.health import is_intact
 from faultcalc.tables import arc_flash, conductors, lookups, packed, packed_arc_flash, packed_lookups, transformers
 from faultcalc.tools.dev import pack_tables
 

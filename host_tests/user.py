@@ -1,6 +1,6 @@
 """Someone at the keypad, who chooses by label and reads the screen."""
 
-from faultcalc.firmware.canvas import INVERSE
+from faultcalc.firmware.displays.canvas import INVERSE
 from faultcalc.tools.sim.calculator import Calculator
 
 _BUILDS = {"steel": "Cu wire, steel", "nonmagnetic": "Cu wire, PVC/alum"}

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from ..core import InputError, Job, fields, solve
-from ..firmware import job_file
-from ..firmware.sealed import StoreError
+from ..firmware.storage import job_file
+from ..firmware.storage.sealed import StoreError
 from .errors import UserError
 from .sheet.grid import MOST_POINTS, TOO_MANY, Grid
 from .sheet.reader import read_job

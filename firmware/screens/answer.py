@@ -6,16 +6,16 @@ from ...core.numbers import figure, given, whole
 from ...core.result import Result
 from ...core.words.cautions import basis, cautions
 from ...core.words.figures import amps_text, fault_name, system_text
-from ..app import Visit
-from ..keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, STAR_KEY, UP_KEY
-from ..screen import BACK, Screen, go
-from ..view import ANSWER, PROSE, Row, View, reading
+from ..shell.app import Visit
+from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, STAR_KEY, UP_KEY
+from ..shell.screen import BACK, Screen, go
+from ..shell.view import ANSWER, PROSE, Row, View, reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from ..screen import Next
+    from ..shell.screen import Next
 
 # A digit opens that row of the point's menu.
 _ADD, _RATE = ("1", "add wire"), ("2", "rate gear")

@@ -2,15 +2,15 @@
 
 from ...core.fields import FIELDS
 from ...core.studies.arc_model import Equipment
-from ..form import Form, apply
-from ..questions import Choice, Number
-from ..screen import Page, Screen, go
+from ..forms.form import Form, apply
+from ..forms.questions import Choice, Number
+from ..shell.screen import Page, Screen, go
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 
 def inputs(visit: "Visit") -> Screen:

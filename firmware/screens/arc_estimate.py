@@ -5,12 +5,12 @@ from ...core.numbers import whole
 from ...core.studies.arc_flash import CASES, arc_flash
 from ...core.studies.extremes import lowest_solution
 from ...core.words.arc_flash import describe_arc_flash, describe_refusal
-from ..screen import Page, Screen, go
+from ..shell.screen import Page, Screen, go
 from .more import study_page
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
+    from ..shell.app import Visit
 
 
 def currents(visit: "Visit") -> Screen:

@@ -3,18 +3,18 @@
 from ...core.fields import FIELDS, INFINITE, JOINS, RUNS
 from ...core.job import Point
 from ...core.result import Result
-from .. import questions, wire_plan
-from ..form import Form, apply
-from ..questions import OTHER
-from ..screen import Screen, to_answer, value_list
+from ..forms import questions, wire_plan
+from ..forms.form import Form, apply
+from ..forms.questions import OTHER
+from ..shell.screen import Screen, to_answer, value_list
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 # Of the questions that are no single field.
 _LABELS = {"system": "Volts", "busway_size": "Busway amps", "build": "Type", "poles": "Poles"}
@@ -141,7 +141,7 @@ def one(visit: "Visit") -> Screen:
     result, name = visit.result(), visit.memory["field"]
     point = result.point
     if name in ("system", "winding", "also_from"):
-        from ..rewiring import form
+        from ..forms.rewiring import form
 
         return form(visit, name, lambda: done(visit))
     presets = {each: _current(visit, point, each) for each in (name, "single_pole_ka")}

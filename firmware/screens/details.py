@@ -5,7 +5,7 @@ from ...core.assessment import CHECK, OK
 from ...core.fields import FIELDS, RUNS
 from ...core.result import Result
 from ...core.words.verdict import advice, describe_length, describe_series
-from ..screen import Page, Screen, go, menu
+from ..shell.screen import Page, Screen, go, menu
 from .answer import caution_rows
 
 TYPE_CHECKING = False
@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-    from ..app import Visit
-    from ..screen import Next
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 
 def _verdict_text(result: Result) -> "Iterator[Any]":

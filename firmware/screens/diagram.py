@@ -1,14 +1,14 @@
 """The open job as a scrolling one-line diagram, and the menu behind it."""
 
 from ...core.job import Point
-from ..keys import ACCEPT_KEY, STAR_KEY
-from ..screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu, to_answer
-from ..view import LAST_TAP, NO_TRUNK, TAP, TRUNK, Row
+from ..shell.keys import ACCEPT_KEY, STAR_KEY
+from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu, to_answer
+from ..shell.view import LAST_TAP, NO_TRUNK, TAP, TRUNK, Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..screen import Next
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _ACTIONS = ((ACCEPT_KEY, "open"), (STAR_KEY, "job menu"), BACK_ACTION)
 
 

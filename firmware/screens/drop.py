@@ -2,17 +2,17 @@
 
 from ...core.studies import voltage_drop
 from ...core.words.studies import describe_estimate
-from ..form import Form
-from ..questions import Choice, Number
-from ..screen import Page, Screen, jump
+from ..forms.form import Form
+from ..forms.questions import Choice, Number
+from ..shell.screen import Page, Screen, jump
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 MOST_CABLES = 9
 
 

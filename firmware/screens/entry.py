@@ -4,19 +4,19 @@ from ...core.editing import unused_name, with_inserted, without_repeated_system
 from ...core.fields import RUNS
 from ...core.job import Job, Point
 from ...core.numbers import figure, stored
-from .. import questions, wire_plan
-from ..form import Form
-from ..questions import TYPICAL_SYSTEMS, Choice
-from ..screen import Page, Screen, to_answer
+from ..forms import questions, wire_plan
+from ..forms.form import Form
+from ..forms.questions import TYPICAL_SYSTEMS, Choice
+from ..shell.screen import Page, Screen, to_answer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ..app import Visit
-    from ..form import Answers, Plan
-    from ..screen import Next
+    from ..forms.form import Answers, Plan
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _FIRST_NAMES = {"source": "UTILITY", "generator": "GEN1", "transformer": "T1"}
 _STEMS = {"transformer": "T", "autotransformer": "BB", "impedance": "Z"}
 
@@ -41,7 +41,7 @@ def _typical_steps(answers: "Answers") -> "list[Any]":
 
 
 def supply(visit: "Visit") -> Screen:
-    from .. import supply_plan
+    from ..forms import supply_plan
 
     settings, store = visit.app.settings, visit.app.store
     first = [questions.listed("supply", supply_plan.SUPPLIES)]
@@ -160,7 +160,7 @@ def beside(visit: "Visit") -> Screen:
 
 
 def transformer(visit: "Visit") -> Screen:
-    from .. import supply_plan
+    from ..forms import supply_plan
 
     tolerance_pct = visit.workspace.job.info.get("job_tolerance_pct", 10)
     return _new_point(

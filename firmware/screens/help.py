@@ -1,8 +1,8 @@
 """Help for every question and menu. The text stays on flash, in help.txt."""
 
-from .. import keys
-from ..screen import Page, Screen
-from ..sealed import lines_in
+from ..shell import keys
+from ..shell.screen import Page, Screen
+from ..storage.sealed import lines_in
 
 _PATH = __file__[: __file__.rindex("screens")] + "help.txt"
 _KEYS = {

@@ -1,15 +1,15 @@
 """The first menu."""
 
-from ..keys import ACCEPT_KEY, HELP_KEY
-from ..screen import Page, Picker, Screen, go
-from ..store import MOST_JOBS
+from ..shell.keys import ACCEPT_KEY, HELP_KEY
+from ..shell.screen import Page, Picker, Screen, go
+from ..storage.store import MOST_JOBS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ..app import App, Visit
-    from ..screen import Next
+    from ..shell.app import App, Visit
+    from ..shell.screen import Next
 _ITEMS = (
     ("New job", "entry.supply"),
     ("Open a job", "jobs.job_list"),

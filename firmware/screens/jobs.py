@@ -1,15 +1,15 @@
 """The saved jobs: open, rename or delete one."""
 
-from .. import heap
-from ..keys import ACCEPT_KEY, STAR_KEY
-from ..screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu
-from ..sealed import StoreError
+from ..shell import heap
+from ..shell.keys import ACCEPT_KEY, STAR_KEY
+from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu
+from ..storage.sealed import StoreError
 from .home import unless_unsaved
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import App, Visit
-    from ..screen import Next
+    from ..shell.app import App, Visit
+    from ..shell.screen import Next
 
 _ROOM_FOR_A_JOB_BYTES = 65_000
 

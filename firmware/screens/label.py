@@ -3,15 +3,15 @@
 from ...core.assessment import OK
 from ...core.numbers import given
 from ...core.words.figures import amps_text, label_amps, system_text
-from ..keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
-from ..screen import BACK, BACK_ACTION, CHOOSING, TYPING, Page, Screen, go, menu, to_answer
-from ..view import ANSWER, DATE, Row, View, reading
+from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
+from ..shell.screen import BACK, BACK_ACTION, CHOOSING, TYPING, Page, Screen, go, menu, to_answer
+from ..shell.view import ANSWER, DATE, Row, View, reading
 from .answer import caution_rows, highest_row, show_verdict
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..screen import Next
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 _FIRST_YEAR, _LAST_YEAR = 2020, 2099
 _DATE_DIGITS = 8

@@ -5,19 +5,19 @@ from ...core.point_to_point import multiplier
 from ...tables import conductors
 from ...tables.lookups import m_row, m_rows, typical_transformers
 from ...tables.packed import BUSWAY_SIZES, SIZES
-from .. import questions
-from ..form import Form
-from ..screen import BACK, BACK_ACTION, Page, Picker, Screen, go, menu
-from ..view import Row
+from ..forms import questions
+from ..forms.form import Form
+from ..shell.screen import BACK, BACK_ACTION, Page, Picker, Screen, go, menu
+from ..shell.view import Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _TABLES = (
     ("Wire C values", "lookup.choose_wire"),
     ("Busway C values", "lookup.choose_busway"),

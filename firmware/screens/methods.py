@@ -2,7 +2,7 @@
 
 from ...core.studies.methods import MethodResult, network_for
 from ...core.words.methods import method_lines
-from ..screen import Screen, go, menu
+from ..shell.screen import Screen, go, menu
 from .more import study_page
 
 TYPE_CHECKING = False
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import Any
 
-    from ..app import Visit
+    from ..shell.app import Visit
 
 
 def _method_rows(visit: "Visit", method: str, voltage_tolerance: int = 10) -> "Iterable[Any]":

@@ -1,14 +1,14 @@
 """The menu of a point's engineering studies, and the page that shows one."""
 
 from ...core.errors import InputError
-from ..screen import Page, Screen, go, menu
+from ..shell.screen import Page, Screen, go, menu
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
     from typing import Any
 
-    from ..app import Visit
+    from ..shell.app import Visit
 _STUDIES = (
     ("R+X method", "methods.rx"),
     ("Highest and lowest", "study.extremes"),

@@ -2,20 +2,20 @@
 
 from ...core.editing import with_replaced
 from ...core.errors import InputError
-from ..form import Form
-from ..keys import TYPED
-from ..letters import Letters
-from ..questions import Choice, Number
-from ..screen import Screen, go, jump, to_answer
+from ..forms.form import Form
+from ..forms.letters import Letters
+from ..forms.questions import Choice, Number
+from ..shell.keys import TYPED
+from ..shell.screen import Screen, go, jump, to_answer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ..app import Visit
-    from ..form import Answers, Plan
-    from ..screen import Next
+    from ..forms.form import Answers, Plan
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _QUICK_NAMES = ("MDP", "PANEL", "RTU", "ATS", "MCC", "DISC", "SWBD", "XFMR", "METER")
 
 

@@ -1,14 +1,14 @@
 """Insert, copy and delete points; undo."""
 
 from ...core import editing
-from ..screen import Page, Screen, go, jump, menu, to_answer
+from ..shell.screen import Page, Screen, go, jump, menu, to_answer
 from .diagram import undo
 from .point import KINDS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..screen import Next
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 
 def _copy(visit: "Visit") -> "Next":

@@ -1,10 +1,10 @@
 """What can be done at a point."""
 
-from ..screen import Screen, menu
+from ..shell.screen import Screen, menu
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
+    from ..shell.app import Visit
 _ACTIONS = (
     ("Add wire", "entry.wire"),
     ("Gear rating", "change.rating"),

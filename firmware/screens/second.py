@@ -2,21 +2,21 @@
 
 from ...core.editing import unused_name
 from ...core.job import Point
-from .. import supply_plan
-from ..form import Form
-from ..questions import OTHER, Choice, listed
-from ..rewiring import alike
-from ..screen import Screen, to_answer
-from ..wire_plan import wire_values
+from ..forms import supply_plan
+from ..forms.form import Form
+from ..forms.questions import OTHER, Choice, listed
+from ..forms.rewiring import alike
+from ..forms.wire_plan import wire_values
+from ..shell.screen import Screen, to_answer
 from .entry import wire_steps
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 _EXISTING = "point"
 _JOINS = ("How is it joined?", "transfer", "Transfer switch", "tie", "Tie: both at once")

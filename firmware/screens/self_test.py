@@ -1,14 +1,14 @@
 """The self-test: table checksums, a known calculation, the display's border and every key."""
 
-from ..health import failures
-from ..keys import DIGITS, HELP_KEY, KEYS, TYPED, typed
-from ..screen import BACK, Screen
-from ..view import FRAMED, Row, reading
+from ..shell.health import failures
+from ..shell.keys import DIGITS, HELP_KEY, KEYS, TYPED, typed
+from ..shell.screen import BACK, Screen
+from ..shell.view import FRAMED, Row, reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..screen import Next
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
 _PRINTING = (DIGITS + "./-", "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 _KEYPAD_NOTES = ("Press each", "key. One", "key twice", "goes back.")

@@ -1,15 +1,15 @@
 """The motor check for a series rating."""
 
 from ...core.numbers import figure, stored
-from ..form import Form, apply
-from ..questions import Number
-from ..screen import Page, Screen, go
+from ..forms.form import Form, apply
+from ..forms.questions import Number
+from ..shell.screen import Page, Screen, go
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _FIELD = "series_motor_amps"
 
 

@@ -1,15 +1,15 @@
 """Defaults for new jobs, and the display's contrast."""
 
-from .. import questions
-from ..form import Form
-from ..screen import BACK, Screen, value_list
+from ..forms import questions
+from ..forms.form import Form
+from ..shell.screen import BACK, Screen, value_list
 from . import setup
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _LABELS = {
     "units": "Lengths in",
     "z_tolerance_pct": "Tolerance %",

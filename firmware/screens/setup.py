@@ -1,15 +1,15 @@
 """Put a wrong display controller or a miswired keypad right, using nothing but "any key"."""
 
-from ..keys import KEYS
-from ..screen import Screen, jump
-from ..view import FRAMED, reading
+from ..shell.keys import KEYS
+from ..shell.screen import Screen, jump
+from ..shell.view import FRAMED, reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ..app import App, Visit
-    from ..screen import Next
+    from ..shell.app import App, Visit
+    from ..shell.screen import Next
 CONTROLLERS = ("ssd1306", "sh1106")  # an SSD1309 is driven as an SSD1306
 _SAFE_START_SECONDS = 6
 _TRIAL_SECONDS = 4

@@ -7,7 +7,7 @@ from ...core.studies.methods import network_for
 from ...core.studies.shares import shares as shares_of
 from ...core.studies.unbalanced import unbalanced_faults
 from ...core.words import studies as words
-from ..screen import Screen
+from ..shell.screen import Screen
 from .more import study_page
 
 TYPE_CHECKING = False
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import Any
 
-    from ..app import Visit
+    from ..shell.app import Visit
 
 
 def extremes(visit: "Visit") -> Screen:

@@ -2,15 +2,15 @@
 
 from ...core.fields import FIELDS, SUPPLIES
 from ...core.job import Point
-from ..form import Form, apply
-from ..screen import BACK, Screen, value_list
+from ..forms.form import Form, apply
+from ..shell.screen import BACK, Screen, value_list
 from .change import row_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..app import Visit
-    from ..form import Answers
-    from ..screen import Next
+    from ..forms.form import Answers
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 _GROUPS = {
     "duty": ("cycles", "device"),
     "iec": ("rating_ka", "icm_ka"),
@@ -37,7 +37,7 @@ def one(visit: "Visit") -> Screen:
     name = visit.memory["field"]
     point = _owner(visit, name)
     if name == "winding":
-        from ..rewiring import form
+        from ..forms.rewiring import form
 
         visit.name = point.name
         return form(visit, name, lambda: BACK)

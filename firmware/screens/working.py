@@ -3,14 +3,14 @@
 from ...core.result import Result
 from ...core.words.assumptions import assumptions
 from ...core.words.working import check_lines, fault_lines, working_lines
-from ..screen import Page, Screen
+from ..shell.screen import Page, Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-    from ..app import Visit
+    from ..shell.app import Visit
 
 
 def _working_text(result: Result) -> "Iterator[Any]":

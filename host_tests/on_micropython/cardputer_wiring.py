@@ -118,10 +118,10 @@ class Os:
 
 
 def _start_as_main_py_does():
-    from faultcalc.firmware import heap
+    from faultcalc.firmware.shell import heap
 
     heap.pack_tightly()
-    from faultcalc.firmware import store
+    from faultcalc.firmware.storage import store
 
     store.BOARD_FOLDER = "board"
     from faultcalc.board import start

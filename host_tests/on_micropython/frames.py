@@ -2,11 +2,11 @@
 
 from binascii import crc32
 
-from faultcalc.firmware import heap
-from faultcalc.firmware.app import App
-from faultcalc.firmware.loop import Loop
-from faultcalc.firmware.mono import MonoRenderer
-from faultcalc.firmware.store import Store
+from faultcalc.firmware.displays.mono import MonoRenderer
+from faultcalc.firmware.shell import heap
+from faultcalc.firmware.shell.app import App
+from faultcalc.firmware.shell.loop import Loop
+from faultcalc.firmware.storage.store import Store
 
 
 def main(argument):

@@ -3,7 +3,7 @@
 import io
 
 from faultcalc.core import solve
-from faultcalc.firmware import job_file
+from faultcalc.firmware.storage import job_file
 
 
 def main(text):

@@ -4,9 +4,9 @@ import os
 
 import ram_disk
 
-from faultcalc.firmware.app import App
-from faultcalc.firmware.mono import MonoRenderer
-from faultcalc.firmware.store import Store
+from faultcalc.firmware.displays.mono import MonoRenderer
+from faultcalc.firmware.shell.app import App
+from faultcalc.firmware.storage.store import Store
 
 for screen in ("home", "diagram", "answer", "point", "entry", "change", "jobs"):
     __import__("faultcalc.firmware.screens." + screen)  # now, while the PC's files are still mounted

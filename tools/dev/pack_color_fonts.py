@@ -1,4 +1,4 @@
-"""Draw the handhelds' fonts into tables/*.font, in the form that firmware/color/font.py describes.
+"""Draw the handhelds' fonts into tables/*.font, in the form that firmware/displays/color/font.py describes.
 
 The letters come from Source Sans Pro, under the SIL Open Font License: see tables/data/font_license.txt.
 """
@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from PIL import Image, ImageDraw, ImageFont
 
-from ...firmware.color import font as symbols
+from ...firmware.displays.color import font as symbols
 
 TABLES = Path(__file__).resolve().parents[2] / "tables"
 _LETTERS = "".join(map(chr, range(32, 127)))

@@ -4,8 +4,8 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from ...firmware.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, ERASE_OR_HELP_KEY, HELP_KEY, STAR_KEY, typed
-from ...firmware.view import NUMBER, TEXT
+from ...firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, ERASE_OR_HELP_KEY, HELP_KEY, STAR_KEY, typed
+from ...firmware.shell.view import NUMBER, TEXT
 from ..job_files import EXAMPLES
 from ..sim.calculator import Calculator
 from ..sim.replay import parse_script

@@ -5,8 +5,8 @@ import zlib
 from pathlib import Path
 
 from ...board import profiles
-from ...firmware.keys import KEYS
-from ...firmware.store import BOARD_FOLDER
+from ...firmware.shell.keys import KEYS
+from ...firmware.storage.store import BOARD_FOLDER
 from ..errors import BoardError, UserError
 from .build import MPY_VERSION, PACKAGE, build
 from .remote import GET_MICROPYTHON, Board, connected
@@ -67,13 +67,13 @@ from binascii import crc32
 wrong = [path for path in wanted if crc32(open(path, "rb").read()) != wanted[path]]
 answer = [wrong, 0]
 if not wrong:
-    from faultcalc.firmware import health
+    from faultcalc.firmware.shell import health
     answer = [health.failures(), health.known_example_amps()]
 """
 
 _FINISH = """
 import os
-from faultcalc.firmware.store import Store, StoreError
+from faultcalc.firmware.storage.store import Store, StoreError
 store = Store(folder)
 store.write(folder + "/board", [profile.encode()])
 if changes:

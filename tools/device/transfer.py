@@ -7,8 +7,8 @@ from pathlib import Path
 from ...core import Job
 from ...core.fields import JOINS
 from ...core.job import MOST_SECOND_FEEDS
-from ...firmware.job_file import SUFFIX
-from ...firmware.store import BOARD_FOLDER, MOST_JOBS, MOST_POINTS
+from ...firmware.storage.job_file import SUFFIX
+from ...firmware.storage.store import BOARD_FOLDER, MOST_JOBS, MOST_POINTS
 from .. import job_files
 from ..errors import BoardError, UserError
 from ..sim.folder_store import FORBIDDEN_ON_WINDOWS, is_windows_device

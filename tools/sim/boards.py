@@ -5,9 +5,9 @@ from functools import partial
 from typing import NamedTuple
 
 from ...board import cardputer_keys, profiles
-from ...firmware.color.renderer import ColorRenderer
-from ...firmware.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, KEYS, STAR_KEY, UP_KEY, typed
-from ...firmware.mono import MonoRenderer
+from ...firmware.displays.color.renderer import ColorRenderer
+from ...firmware.displays.mono import MonoRenderer
+from ...firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, KEYS, STAR_KEY, UP_KEY, typed
 
 KEYPAD_MEANINGS = dict(
     zip("23A456B789C*0#D", "ABC,DEF,up,GHI,JKL,MNO,down,PQRS,TUV,WXYZ,erase / help,point,space,OK,back".split(","))

@@ -7,10 +7,10 @@ from PIL import Image, ImageOps
 
 from ...core import Job
 from ...core.editing import unused_name
-from ...firmware.app import App
-from ...firmware.keys import DIGITS, typed
-from ...firmware.sealed import StoreError
-from ...firmware.store import MOST_JOBS
+from ...firmware.shell.app import App
+from ...firmware.shell.keys import DIGITS, typed
+from ...firmware.storage.sealed import StoreError
+from ...firmware.storage.store import MOST_JOBS
 from ..errors import UserError
 from ..job_files import is_same_job
 from . import displays

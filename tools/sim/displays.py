@@ -6,10 +6,10 @@ from itertools import groupby
 
 from PIL import Image
 
-from ...firmware.canvas import COLUMNS, ROWS, WIDTH, Canvas
-from ...firmware.color import font as symbols
-from ...firmware.color.font import Font
-from ...firmware.color.frame import Frame, shades
+from ...firmware.displays.canvas import COLUMNS, ROWS, WIDTH, Canvas
+from ...firmware.displays.color import font as symbols
+from ...firmware.displays.color.font import Font
+from ...firmware.displays.color.frame import Frame, shades
 from ...tables import font
 
 OLED_LIT, OLED_DARK = (214, 240, 255), (6, 9, 14)

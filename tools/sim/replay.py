@@ -5,8 +5,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from ...firmware.color.key_names import KEYBOARD_NAMES
-from ...firmware.keys import KEYS, typed
+from ...firmware.displays.color.key_names import KEYBOARD_NAMES
+from ...firmware.shell.keys import KEYS, typed
 from ..errors import UserError
 from .calculator import Calculator, enlarged
 

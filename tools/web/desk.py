@@ -15,8 +15,8 @@ from typing import Any
 
 from ...core import InputError, Job
 from ...core.assessment import CHECK, OVER
-from ...firmware.job_file import SUFFIX
-from ...firmware.store import MOST_JOBS, MOST_POINTS
+from ...firmware.storage.job_file import SUFFIX
+from ...firmware.storage.store import MOST_JOBS, MOST_POINTS
 from .. import job_files
 from ..errors import UserError
 from ..findings import Findings

@@ -5,19 +5,19 @@ This runs on MicroPython in a browser, and on CPython in the simulator.
 
 import json
 
-from ...firmware import keys
-from ...firmware.app import App
-from ...firmware.sealed import StoreError
-from ...firmware.store import Store
-from ...firmware.view import ANSWER
-from ...firmware.view_data import as_data
+from ...firmware.shell import keys
+from ...firmware.shell.app import App
+from ...firmware.shell.view import ANSWER
+from ...firmware.shell.view_data import as_data
+from ...firmware.storage.sealed import StoreError
+from ...firmware.storage.store import Store
 from . import shelf
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ...firmware.view import View
+    from ...firmware.shell.view import View
 
     Data = dict[str, Any]
 

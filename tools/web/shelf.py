@@ -5,9 +5,9 @@ import os
 
 from ...core.editing import unused_name
 from ...core.errors import InputError
-from ...firmware import job_file
-from ...firmware.sealed import StoreError
-from ...firmware.store import MOST_JOBS
+from ...firmware.storage import job_file
+from ...firmware.storage.sealed import StoreError
+from ...firmware.storage.store import MOST_JOBS
 
 try:  # in the WebAssembly build, binascii is a slow stand-in written in Python
     from ubinascii import a2b_base64, b2a_base64  # pyright: ignore[reportMissingImports]
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from ...core.job import Job
-    from ...firmware.app import App
+    from ...firmware.shell.app import App
 
 _SET_ASIDE = job_file.SUFFIX + ".damaged"
 _HABITS = "paperwork"  # the record of what was last chosen in Print

@@ -12,8 +12,8 @@ from pathlib import Path
 
 import mpy_cross
 
-from ....firmware.keys import typed
-from ....firmware.view import DATE, NUMBER, PAGE
+from ....firmware.shell.keys import typed
+from ....firmware.shell.view import DATE, NUMBER, PAGE
 from ...device.build import build
 from ...sim.calculator import Calculator
 from ..emulator.disk import installed, with_files

@@ -3,7 +3,7 @@
 # pyright: basic, reportAttributeAccessIssue=false, reportMissingImports=false
 import time
 
-from faultcalc.firmware import heap
+from faultcalc.firmware.shell import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ import gc
 
 from probe import pause
 
-from faultcalc.firmware import heap
+from faultcalc.firmware.shell import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -68,16 +68,16 @@ class _NoHardware:
 def without_hardware(folder: str, board: str, free_bytes: int, measure: "Callable[[Any], None]") -> None:
     """On a PC's MicroPython, with as much of the heap taken up as leaves `free_bytes`."""
     heap.pack_tightly()
-    from faultcalc.firmware.app import App
-    from faultcalc.firmware.loop import Loop
-    from faultcalc.firmware.store import Store
+    from faultcalc.firmware.shell.app import App
+    from faultcalc.firmware.shell.loop import Loop
+    from faultcalc.firmware.storage.store import Store
 
     if board == "pico":
-        from faultcalc.firmware.mono import MonoRenderer
+        from faultcalc.firmware.displays.mono import MonoRenderer
 
         renderer = MonoRenderer()
     else:
-        from faultcalc.firmware.color.renderer import ColorRenderer
+        from faultcalc.firmware.displays.color.renderer import ColorRenderer
 
         renderer = ColorRenderer(board)
     nothing = _NoHardware()

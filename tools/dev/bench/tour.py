@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from ....core.fields import FIELDS
-from ....firmware.form import Form
-from ....firmware.view import DATE, LIST, NUMBER, PAGE, TEXT
+from ....firmware.forms.form import Form
+from ....firmware.shell.view import DATE, LIST, NUMBER, PAGE, TEXT
 from ...sim.calculator import Calculator
 
 Keys = Iterator[str]

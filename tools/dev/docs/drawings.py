@@ -1,7 +1,7 @@
 """The wiring picture, drawn from a board's profile, and the keypad's legend."""
 
 from ....board.profiles import Wired
-from ....firmware.keys import KEYS
+from ....firmware.shell.keys import KEYS
 from ...sim.boards import KEYPAD_MEANINGS
 
 # Where GP0 to GP15 are on the header of every Pico.

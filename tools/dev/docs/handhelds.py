@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from ....firmware.keys import BACK_KEY, DOWN_KEY
+from ....firmware.shell.keys import BACK_KEY, DOWN_KEY
 from ...sim.calculator import Calculator, enlarged
 from ..retyping import example_on_a_keyboard
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from littlefs import LittleFS, UserContext
 
-from ....firmware.store import BOARD_FOLDER
+from ....firmware.storage.store import BOARD_FOLDER
 from ...device.build import build
 from .chip import FLASH_BYTES, Chip
 

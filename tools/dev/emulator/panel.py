@@ -1,6 +1,6 @@
 """A model of an OLED controller's I2C command set, strict about commands that the chip lacks."""
 
-from ....firmware.canvas import ROWS, WIDTH
+from ....firmware.displays.canvas import ROWS, WIDTH
 from ....tables.font import SMALL
 
 # Commands that take arguments, and how many.

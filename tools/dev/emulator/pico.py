@@ -7,7 +7,7 @@ from pathlib import Path
 from rp2040py.gpio_pin import GPIOPinState
 
 from ....board.profiles import Wired
-from ....firmware.keys import KEYS
+from ....firmware.shell.keys import KEYS
 from .chip import Chip
 from .panel import Panel
 

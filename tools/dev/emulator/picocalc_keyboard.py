@@ -1,6 +1,6 @@
 """A model of the PicoCalc's keyboard controller, after what ClockworkPi's firmware for it does."""
 
-from ....firmware.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, TYPED, UP_KEY
+from ....firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, TYPED, UP_KEY
 
 _CODES = {ACCEPT_KEY: 0x0A, BACK_KEY: 0xB1, UP_KEY: 0xB5, DOWN_KEY: 0xB6, STAR_KEY: 0x09, ERASE_KEY: 0x08}
 _CODES[HELP_KEY] = 0x81

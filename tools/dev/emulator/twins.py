@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from ....core import Job
-from ....firmware.canvas import Canvas
-from ....firmware.loop import QUIET_MS
+from ....firmware.displays.canvas import Canvas
+from ....firmware.shell.loop import QUIET_MS
 from ...sim.calculator import Calculator
 from .disk import installed
 from .pico import Pico

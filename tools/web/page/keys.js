@@ -1,4 +1,4 @@
-// The keys of firmware/keys.py, and which of a real keyboard's stands for each.
+// The keys of firmware/shell/keys.py, and which of a real keyboard's stands for each.
 
 export const [UP, DOWN, BACK, ACCEPT, STAR, ERASE, HELP] = ["A", "B", "D", "#", "*", "erase", "help"];
 

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
     from typing import Any
 
-_SCREENS = __name__[: -len("routes")] + "screens."
+_SCREENS = __name__[: -len("shell.routes")] + "screens."
 _RESERVE_BYTES = 39_000  # 30 kB to stay free, and what a screen makes as it works
 _MODULE_BYTES, _LARGEST_SCREEN_BYTES = 2800, 22_000
 

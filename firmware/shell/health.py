@@ -2,9 +2,9 @@
 
 from binascii import crc32
 
-from ..core import Job
-from ..core.solution import Solution
-from ..tables import packed, packed_arc_flash, packed_font, packed_lookups
+from ...core import Job
+from ...core.solution import Solution
+from ...tables import packed, packed_arc_flash, packed_font, packed_lookups
 
 PUBLISHED_AMPS = 49803  # the handbook's System A at X1
 

@@ -1,7 +1,7 @@
 """A job as a saved file. docs/saved-jobs.md describes the format."""
 
-from ..core.errors import InputError
-from ..core.job import Job, Point
+from ...core.errors import InputError
+from ...core.job import Job, Point
 from .sealed import Damaged, records, seal, verify
 
 TYPE_CHECKING = False

@@ -7,13 +7,13 @@ A Pico's call stack holds about thirty calls, and the calculations need most of 
 shallow, and a screen hands back a function for `App` to call instead of calling it.
 """
 
-from ..core.errors import InputError
-from ..core.result import Result
+from ...core.errors import InputError
+from ...core.result import Result
+from ..storage.sealed import StoreError
+from ..storage.store import Store
 from .keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, HELP_KEY, KEYPAD_NAMES, KEYS, TYPED, UP_KEY, meaning
 from .routes import Routes
 from .screen import BACK, Page, Screen, jump
-from .sealed import StoreError
-from .store import Store
 from .view import DATE, NUMBER, PAGE, View
 from .workspace import Workspace
 

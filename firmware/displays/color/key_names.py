@@ -1,6 +1,16 @@
 """What is printed on the handhelds' keys."""
 
-from ..keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, POINT_OR_DOWN_KEY, STAR_KEY, TYPED, UP_KEY
+from ...shell.keys import (
+    ACCEPT_KEY,
+    BACK_KEY,
+    DOWN_KEY,
+    ERASE_KEY,
+    HELP_KEY,
+    POINT_OR_DOWN_KEY,
+    STAR_KEY,
+    TYPED,
+    UP_KEY,
+)
 
 KEYBOARD_NAMES = {
     ACCEPT_KEY: "Enter",

@@ -1,10 +1,10 @@
 """Lay views out on the 128 x 64 display: a title, six lines of 21 characters, and a line of hints."""
 
-from ..tables.font import DOWN, SECOND_FEED, TREE, UP
+from ...tables.font import DOWN, SECOND_FEED, TREE, UP
+from ..shell.keys import KEYPAD_NAMES
+from ..shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, TEXT, Row, View
 from .canvas import ABOVE_INVERSE, BORDERED, COLUMNS, INVERSE, PLAIN, ROWS, TITLE, Canvas
-from .keys import KEYPAD_NAMES
 from .text import kiloamps, lines_of, shortened, spread, wrapped
-from .view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, TEXT, Row, View
 
 BODY_LINES = 6
 _MOST_UNDER_A_FIGURE = 4

@@ -2,8 +2,8 @@
 
 import os
 
-from ..core.errors import InputError
-from ..core.job import Job
+from ...core.errors import InputError
+from ...core.job import Job
 from . import job_file
 from .sealed import TRAILER_BYTES, Damaged, StoreError, records, seal, verify
 

@@ -1,6 +1,6 @@
 """Fit text to a display's line. For renderers: screens know no widths."""
 
-from .view import FORMULA, PAIR, Row
+from ..shell.view import FORMULA, PAIR, Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,22 +1,22 @@
 """The changes that reach beyond one value: a supply's system or winding, and a switch's second feed."""
 
-from ..core.circuit import is_usually_a_delta
-from ..core.editing import branch_of, with_replaced, without_repeated_system
-from ..core.fields import JOINS
-from ..core.job import Point
+from ...core.circuit import is_usually_a_delta
+from ...core.editing import branch_of, with_replaced, without_repeated_system
+from ...core.fields import JOINS
+from ...core.job import Point
+from ..shell.screen import Page, Screen
 from . import supply_plan
 from .form import Form
 from .questions import OTHER, Choice, Number
-from .screen import Page, Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from .app import Visit
+    from ..shell.app import Visit
+    from ..shell.screen import Next
     from .form import Answers
-    from .screen import Next
 
 
 def alike(visit: "Visit", name: str) -> list[str]:

@@ -1,9 +1,9 @@
 """One version of a job's results. An answer is worked out when it is asked for, and the other points afterwards."""
 
-from ..core.assessment import CHECK, OVER
-from ..core.job import Job, Point
-from ..core.result import Result
-from ..core.solution import Solution
+from ...core.assessment import CHECK, OVER
+from ...core.job import Job, Point
+from ...core.result import Result
+from ...core.solution import Solution
 
 
 class Survey:

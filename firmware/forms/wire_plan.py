@@ -1,7 +1,7 @@
 """The questions about a run, and the values that their answers stand for."""
 
-from ..core.numbers import given
-from ..tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from ...core.numbers import given
+from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
 from .questions import BUILDS, OTHER, Choice, listed, size_label
 
 TYPE_CHECKING = False

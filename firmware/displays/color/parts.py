@@ -1,7 +1,7 @@
 """The pieces that the layouts share: the title, the hints, a line of a row, a line of the diagram."""
 
-from .. import view as views
-from ..keys import DOWN_KEY, UP_KEY
+from ...shell import view as views
+from ...shell.keys import DOWN_KEY, UP_KEY
 from ..text import printable
 from . import font as symbols
 from .fitting import GAP, cut, one_line
@@ -11,7 +11,7 @@ from .key_names import key_name
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..view import Row, View
+    from ...shell.view import Row, View
     from .frame import Panel
 
 _SIZES = {"picocalc": (320, 320), "cardputer": (240, 135)}

@@ -1,15 +1,15 @@
 """Enter a name: from a keyboard, or by tapping a keypad's digits."""
 
-from .keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, TYPED
-from .screen import BACK, CHOOSING, TYPING, Page, Screen
-from .view import TEXT, View
+from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, TYPED
+from ..shell.screen import BACK, CHOOSING, TYPING, Page, Screen
+from ..shell.view import TEXT, View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from .screen import Next
+    from ..shell.screen import Next
 
 _TAPS = ("1-", "ABC2", "DEF3", "GHI4", "JKL5", "MNO6", "PQRS7", "TUV8", "WXYZ9", " 0")
 LONGEST_TYPED = 18

@@ -1,7 +1,7 @@
 """Lay views out on a color display, using what room it has."""
 
+from ...shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT, Row, View
 from ..text import printable
-from ..view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT, Row, View
 from . import parts
 from .fitting import GAP, broken, cut, one_line, pairs, rows_within, run_together
 from .font import DOWN, UP, Font

@@ -1,22 +1,22 @@
 """A run of questions, one to a screen. All its state is plain data, so it survives a restart."""
 
-from ..core import fields
-from ..core.editing import with_replaced
-from ..core.job import Point
-from ..core.numbers import given, stored
+from ...core import fields
+from ...core.editing import with_replaced
+from ...core.job import Point
+from ...core.numbers import given, stored
+from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, STAR_KEY
+from ..shell.screen import BACK, CHOOSING, MOST_TYPED, TYPING, Page, Picker, Screen
+from ..shell.view import NUMBER, Row, View
 from . import questions
-from .keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, STAR_KEY
 from .questions import Choice, Number
-from .screen import BACK, CHOOSING, MOST_TYPED, TYPING, Page, Picker, Screen
-from .view import NUMBER, Row, View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import Any
 
-    from .app import Visit
-    from .screen import Next
+    from ..shell.app import Visit
+    from ..shell.screen import Next
 
     Answers = dict[str, Any]
     Plan = Callable[[Answers], Sequence[str | Number | Choice]]

@@ -1,12 +1,12 @@
 """The open job: its results, its undo history, and whether it still has to be saved."""
 
-from ..core.errors import InputError
-from ..core.fields import JOINS
-from ..core.job import MOST_SECOND_FEEDS, Job, Point
-from ..core.result import Result
+from ...core.errors import InputError
+from ...core.fields import JOINS
+from ...core.job import MOST_SECOND_FEEDS, Job, Point
+from ...core.result import Result
+from ..storage.sealed import StoreError
+from ..storage.store import MOST_POINTS, Overtaken, Store
 from . import heap
-from .sealed import StoreError
-from .store import MOST_POINTS, Overtaken, Store
 from .survey import Survey
 
 TYPE_CHECKING = False

@@ -1,7 +1,7 @@
 """The questions that forms ask, as data. A question's name is its sheet column, where it has one."""
 
-from ..core import fields
-from ..core.fields import FIELDS
+from ...core import fields
+from ...core.fields import FIELDS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Fit text to a width in pixels, by the same rules as on a display of fixed columns."""
 
+from ...shell.view import HEADING, PAIR, Row
 from ..text import lines_of, printable, shortened
-from ..view import HEADING, PAIR, Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """The 128 x 64 page buffer. A row that shows what it showed before is neither drawn nor sent again."""
 
-from ..tables.font import SMALL, is_large, large_pages
+from ...tables.font import SMALL, is_large, large_pages
 
 WIDTH, ROWS, COLUMNS = 128, 8, 21
 PLAIN, TITLE, INVERSE, BORDERED, LARGE_DIGITS = 0, 1, 2, 3, 4

@@ -1,0 +1,1 @@
+"""Lay a view out for one kind of display."""

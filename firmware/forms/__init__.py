@@ -1,0 +1,1 @@
+"""Questions, and the runs of them that enter or change a point."""

@@ -1,0 +1,1 @@
+"""What runs the screens: keys, views, the back stack, the open job and the main loop."""

@@ -1,0 +1,1 @@
+"""Saved jobs and settings, in files that survive a power cut."""
