@@ -1,5 +1,8 @@
 """Packed reference data and its look-ups. A look-up returns None for a cell that the table lacks."""
 
+# Fonts and text are read from here when they are wanted. On a board they lie beside the linked units.
+DATA_FOLDER = __file__[: max(__file__.rfind("/"), __file__.rfind("\\")) + 1]
+
 
 def word(data: bytes, index: int) -> int:
     """The 16-bit little-endian word at `index`."""

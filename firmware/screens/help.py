@@ -1,10 +1,11 @@
 """Help for every question and menu. The text stays on flash, in help.txt."""
 
+from ...tables import DATA_FOLDER
 from ..shell import keys
 from ..shell.screen import Page, Screen
 from ..storage.sealed import lines_in
 
-_PATH = __file__[: __file__.rindex("screens")] + "help.txt"
+_PATH = DATA_FOLDER + "text/help.txt"
 _KEYS = {
     "{accept}": keys.ACCEPT_KEY,
     "{back}": keys.BACK_KEY,

@@ -19,6 +19,7 @@ _STAND_INS = {"PIL/__init__.py": b"", "PIL/Image.py": b""}
 def _ours() -> Iterator[tuple[str, bytes]]:
     sources = [*PACKAGE.glob("*.py"), *PACKAGE.glob("tools/*.py")]
     sources += [source for folder in _OUR_FOLDERS for source in (PACKAGE / folder).rglob("*.py")]
+    sources += PACKAGE.glob("tables/text/*.txt")
     for source in sources:
         yield "faultcalc/" + source.relative_to(PACKAGE).as_posix(), source.read_bytes()
 

@@ -5,10 +5,11 @@ an advance for each character code (0 if it is missing), and the ink. That start
 pixels are in the ink (two bytes), left, top, width and height. Pixels are two bits, the leftmost lowest.
 """
 
+from ....tables import DATA_FOLDER
+
 # The characters below the space: the lines and symbols of the one-line diagram, and two arrows.
 TRUNK, NO_TRUNK, TAP, LAST_TAP, BUS, UTILITY, TRANSFORMER, GENERATOR, JOIN, UP, DOWN = "\1\2\3\4\5\6\7\10\13\16\17"
 CODES, BOX_BYTES = 128, 6
-_TABLES = __file__[: __file__.rindex("firmware")] + "tables/"
 
 
 class Font:
@@ -30,7 +31,7 @@ class Font:
 
 
 def fonts_of(board: str) -> list[Font]:
-    path, fonts = _TABLES + board + ".font", []
+    path, fonts = DATA_FOLDER + board + ".font", []
     with open(path, "rb") as file:
         while header := file.read(4 + CODES):
             fonts.append(Font(path, header, file.tell()))
