@@ -14,11 +14,18 @@ def unused_name(stem: str, taken: set[str]) -> str:
 
 
 def _refed(point: Point, renamed: "dict[str, str]", **changes: str) -> Point:
-    """The point, with either feed that is in `renamed` changed."""
+    """The point, with each other point that it names changed, if that is in `renamed`."""
+    if point.values.get("series_with") in renamed:
+        changes["series_with"] = renamed[point.values["series_with"]]
     for field, feed in zip(("parent", "also_from"), point.feeds()):
         if feed in renamed:
             changes[field] = renamed[feed]
     return point.replace(**changes) if changes else point
+
+
+def _without_series_with(point: Point, gone: set[str]) -> Point:
+    """A series rating goes with its line-side device: left blank, that would mean the point's own main."""
+    return point.replace(series_ka=None, series_with=None) if point.values.get("series_with") in gone else point
 
 
 def branch_of(points: list[Point], name: str) -> list[Point]:
@@ -72,7 +79,7 @@ def with_copied(points: list[Point], name: str) -> tuple[list[Point], str]:
 def without_branch(points: list[Point], name: str) -> list[Point]:
     """A tie or switch elsewhere that loses its second feed goes too, and what it fed moves up."""
     gone = {point.name for point in branch_of(points, name)}
-    kept = [point for point in points if point.name not in gone]
+    kept = [_without_series_with(point, gone) for point in points if point.name not in gone]
     for join in [point.name for point in kept if point.values.get("also_from") in gone]:
         kept = without_point(kept, join)
     return kept
@@ -81,4 +88,4 @@ def without_branch(points: list[Point], name: str) -> list[Point]:
 def without_point(points: list[Point], name: str) -> list[Point]:
     """One point removed, with its children fed from its parent. It is no supply."""
     moved = {point.name: point.parent for point in points if point.name == name and point.parent}
-    return [_refed(point, moved) for point in points if point.name != name]
+    return [_refed(_without_series_with(point, {name}), moved) for point in points if point.name != name]

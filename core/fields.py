@@ -23,9 +23,11 @@ RUNS = ("wire", "busway")
 JOINS = ("tie", "transfer")
 KINDS = SUPPLIES + RUNS + JOINS + ("autotransformer", "impedance")
 INFINITE = "infinite"
+MOTOR_SIZES = ("motor_amps", "motor_pct", "motor_hp", "motor_kw")
 PHASE_OF_WINDING = {"high_leg": 3, "open_delta": 3, "corner_grounded": 3, "two_wire": 1}
 _SOURCE, _TRANSFORMER, _WIRE, _IMPEDANCE = ("source",), ("transformer",), ("wire",), ("impedance",)
 _NAMEPLATES = ("transformer", "generator")
+_UTILITY_FIGURE, _IN_OHMS = ("source", "transformer"), ("impedance", "source")
 _YES_NO = ("yes", "no")
 _USUAL_GENERATOR_Z_PCT = (5, 40)
 
@@ -123,6 +125,31 @@ class Size(Field):
         return value + (" kcmil" if len(value) > 2 and "/" not in value else " AWG")
 
 
+def marked_volts(text: str) -> tuple[int, int]:
+    """Line to line, and to ground: (480, 277) of 480Y/277, and (480, 480) of a straight 480. Raises ValueError."""
+    parts = text.replace("Y/", "/").split("/")
+    if len(parts) > 2 or not all([part.isdigit() for part in parts]):
+        raise ValueError(text)
+    return max(map(int, parts)), min(map(int, parts))
+
+
+class MarkedVolts(Field):
+    """The volts that are marked on gear beside its rating."""
+
+    def allowed(self) -> str:
+        return "the volts as marked, such as 480Y/277, 120/240 or 480"
+
+    def accepts(self, value: "Any") -> bool:
+        try:
+            line_volts, ground_volts = marked_volts(value)
+        except (AttributeError, ValueError):
+            return False
+        return 24 <= ground_volts and line_volts <= 800000
+
+    def shown(self, value: str) -> str:
+        return value + " V"
+
+
 class Choice(Field):
     """Its words go on with a name for each value."""
 
@@ -149,8 +176,8 @@ FIELDS: dict[str, Field] = {
     "volts": Number("Volts|Volts, line to line|V", (24, 800000, 100, 138000)),
     "rated_volts": Number("Rated volts|Rated secondary volts|V|the system's", (24, 800000), _TRANSFORMER),
     "phase": Choice("Phases|Phases?|Single-phase|Three-phase", (1, 3)),
-    "amps": SupplyAmps("Fault amps|Utility fault amps|A", (10, 1000000, 500, 300000), _SOURCE),
-    "amps_ln": Number("L-N amps|Utility L-N amps|A|not stated", (10, 1500000, 500, 450000), _SOURCE),
+    "amps": SupplyAmps("Fault amps|Utility fault amps|A", (10, 1000000, 500, 300000), _UTILITY_FIGURE),
+    "amps_ln": Number("L-N amps|Utility L-N amps|A|not stated", (10, 1500000, 500, 450000), _UTILITY_FIGURE),
     "mva": Number("Fault MVA|Utility fault MVA|MVA", (0.01, 100000, 1, 10000), _SOURCE),
     "ze_ohm": Number("Ze|Loop reading Ze, ohm|ohm", (0.0001, 20, 0.002, 1), _SOURCE),
     "kva": Number("kVA|Nameplate kVA|kVA", (0.05, 1000000, 3, 100000), _NAMEPLATES),
@@ -186,8 +213,10 @@ FIELDS: dict[str, Field] = {
     "length_ft": Number("Length|Length one way, ft|ft", (0.001, 500000, 0.5, 3000), RUNS),
     "length_m": Number("Length|Length one way, m|m", (0.001, 150000, 0.15, 1000), RUNS),
     "sets": Count("Per phase|Conductors per phase", (1, 50, 1, 16), RUNS, 1),
-    "r_ohm": Number("R|R per phase, ohm|ohm", (0, 10000, 0, 10), _IMPEDANCE, 0),
-    "x_ohm": Number("X|X per phase, ohm|ohm", (0, 10000, 0, 10), _IMPEDANCE, 0),
+    "r_ohm": Number("R|R per phase, ohm|ohm", (0, 10000, 0, 10), _IN_OHMS, 0),
+    "x_ohm": Number("X|X per phase, ohm|ohm", (0, 10000, 0, 10), _IN_OHMS, 0),
+    "x_mh": Number("Inductance|Inductance, mH|mH", (0.0001, 10000, 0.005, 30), _IMPEDANCE),
+    "hz": Choice("Frequency|Frequency?|60 Hz|50 Hz", (60, 50), _IMPEDANCE),
     "motor_amps": Number("Motor amps|Motor full-load amps|A|none", (0, 100000, 0, 10000)),
     "motor_pct": Number("Motor share|Motors, % of kVA|%|none", (0, 200, 0, 100)),
     "motor_hp": Number("Motor hp|Motor horsepower|hp|none", (0, 100000, 0, 10000)),
@@ -195,8 +224,17 @@ FIELDS: dict[str, Field] = {
     "motor_factor": Number("Motor factor|Motor factor, 4 to 10", (4, 10, 4, 6), KINDS, 4),
     "motors": Choice("Count motors|Count motors here?|Yes|No, leave out", _YES_NO, KINDS, "yes"),
     "inverter_amps": Number("Inverter amps|Inverter rated amps|A|none", (0, 100000, 0, 10000)),
+    "inverter_kw": Number("Inverter kW|Inverter rated kW|kW|none", (0, 100000, 0, 5000)),
     "inverter_factor": Number("Inverter x|Inverter factor", (1.2, 1.5), KINDS, 1.5),
     "rating_ka": Number("Rating|Gear rating, kA|kA|no rating", (0.1, 500, 1.5, 200)),
+    "rating_volts": MarkedVolts("Rated at|Volts marked with it?"),
+    "series_ka": Number("Series rating|Series rating, kA|kA|no series rating", (0.1, 500, 10, 200)),
+    "series_with": Field("Series with|Line-side device is at?"),
+    "gear_type": Choice(
+        "Equipment|What is it?|Service equipment|Panel or switchboard|Control panel|Motor control center|"
+        "HVAC unit|Elevator controller|Industrial machine|Transfer switch",
+        ("service", "panel", "control_panel", "mcc", "hvac", "elevator", "machine", "transfer"),
+    ),
     "single_pole_ka": Number("One-pole rating|Single-pole rating kA|kA|not known", (0.1, 500, 1.5, 200)),
     "device": Choice(
         "Gear|Type of gear?|Molded-case breaker|Power breaker|Fused breaker|Fuse",
@@ -234,7 +272,24 @@ FIELDS: dict[str, Field] = {
     "clearing_reduced_ms": Number("Clearing, reduced arc|highest, reduced arc|ms", _CLEARING_MS),
     "clearing_low_ms": Number("Clearing, lowest case|lowest case|ms", _CLEARING_MS),
     "clearing_low_reduced_ms": Number("Clearing, lowest and reduced|lowest, reduced arc|ms", _CLEARING_MS),
+    "caution": Field("Caution|Caution"),
     "notes": Field("Notes|Notes"),
+}
+
+# The job's own settings, which `Job.info` holds.
+JOB_FIELDS: dict[str, Field] = {
+    "label_figure": Choice(
+        "Label figure|Figure on labels?|Highest fault|Handbook's figure", ("highest", "handbook"), default="highest"
+    ),
+    "motor_method": Choice(
+        "Motor method|Count motors how?|In full everywhere|Through the wire",
+        ("handbook", "through_wire"),
+        default="handbook",
+    ),
+    "job_motors": Choice("Motors|Any motors on this job?|No motors|Yes, entered", ("none", "entered")),
+    "job_units": Choice("Lengths|Lengths in?|Feet|Meters", ("ft", "m"), default="ft"),
+    "job_tolerance_pct": FIELDS["z_tolerance_pct"],
+    "job_motor_factor": FIELDS["motor_factor"],
 }
 
 

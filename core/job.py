@@ -2,7 +2,7 @@
 
 from . import fields
 from .errors import InputError
-from .fields import FIELDS
+from .fields import FIELDS, JOB_FIELDS, MOTOR_SIZES
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,14 +12,14 @@ if TYPE_CHECKING:
 LONGEST_NAME = 80
 FEET_PER_METRE = 1 / 0.3048
 
-_TEXTS = ("size", "neutral_size", "notes")
+_TEXTS = ("size", "neutral_size", "rating_volts", "series_with", "notes")
 MOST_SECOND_FEEDS = 4  # ties and transfer switches in a job on a calculator
 _GENERATOR_POWER_FACTOR = 0.8
 
 # No two of these can conflict. Most points have no others, which spares a board the checks and their code.
 _PLAIN = set(
     "volts phase kva z_pct z_tolerance_pct voltage_rise_pct x_r size metal conduit cable length_ft sets "
-    "motor_amps motor_factor motors rating_ka device".split()
+    "motor_amps motor_factor motors rating_ka device gear_type".split()
 )
 
 
@@ -36,7 +36,8 @@ def _needed(kind: str, is_supply: bool, values: "dict[str, Any]") -> tuple[str, 
         return ("also_from",) if kind in fields.JOINS else ("volts",) if kind == "autotransformer" else ()
     system = ("volts", "phase") if is_supply and values.get("winding") not in fields.PHASE_OF_WINDING else ("volts",)
     if kind == "source":
-        return system if "mva" in values or "amps_ln" in values or "ze_ohm" in values else system + ("amps",)
+        has_figure = any([field in values for field in ("mva", "amps_ln", "ze_ohm", "r_ohm", "x_ohm")])
+        return system if has_figure else system + ("amps",)
     return system + ("kw" if "kw" in values else "kva", "z_pct")
 
 
@@ -145,6 +146,24 @@ class Job:
         point = Point(name, parent, kind, **values)
         self.points.append(point)
         return point
+
+    def setting(self, name: str) -> "Any":
+        """One of JOB_FIELDS, or its default. Raises InputError if the job holds a value that is not allowed."""
+        field, value = JOB_FIELDS[name], self.info.get(name)
+        if value is None:
+            return field.default
+        if not field.accepts(value):
+            raise InputError(name, f"must be {field.allowed()}, not {value}")
+        return value
+
+    def has_motors(self) -> bool:
+        return any(point.number(size) for point in self.points for size in MOTOR_SIZES if size in point.values)
+
+    def motors_are_settled(self) -> bool:
+        """Whether there is no need to ask about motors: the job has some, was said to have none, or is single-phase."""
+        if self.info.get("job_motors") == "none" or self.has_motors():
+            return True
+        return not any(point.parent is None and point.stated_phase() == 3 for point in self.points)
 
     def walk(self) -> list[Point]:
         """Each point followed by all that it feeds, with siblings in sheet order."""
