@@ -47,7 +47,7 @@ def test_part_of_a_listed_voltage_picks_nothing(user, digits):
 def test_a_size_is_picked_only_by_its_whole_number(user, digits, size):
     user.new_transformer()
     user.press("1" + digits + "#")
-    assert user.app.stack[-1][2]["answers"].get("size") == size
+    assert user.app.stack[-1].memory["answers"].get("size") == size
 
 
 @pytest.mark.parametrize("way_back", ["D#", "DDD1##", "restart"])

@@ -28,7 +28,7 @@ def test_random_keys_never_crash_clip_or_strand(seed, user):
             assert app.last_error is None, (app.last_error, user.boxed_text())
             assert any(user.lines())
             if isinstance(app.screen, Answer) and not app.overlay:
-                fresh = solve(user.job)[app.stack[-1][1]]
+                fresh = solve(user.job)[app.stack[-1].name]
                 assert user.lines()[1].split()[0] == amps_text(fresh.highest_amps, fresh)
         before = user.job
         user.restart()

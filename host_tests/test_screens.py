@@ -24,7 +24,7 @@ def test_the_tour_visits_every_screen_and_none_parts_a_number_from_its_unit(user
     visited = set()
     for key in tour(user):
         user.press(key)
-        visited.add(user.app.stack[-1][0])
+        visited.add(user.app.stack[-1].route)
         if user.app.view().kind == "page":
             lines = [line for row in user.app.view().rows() for line in text.lines_of(row, 21)]
             assert not re.search(r"\d\n *(k?A|k?V|ft|ohm|mm|ms)\b[^ ]? ?(\n|$)", "\n".join(lines))

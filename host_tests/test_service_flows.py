@@ -72,7 +72,7 @@ def test_each_service_in_its_own_words(user, steps, values):
         if row <= user.app.view().count:
             user.press("B" * (row - 1) + "#")
             for _ in range(7):
-                if user.app.stack[-1][0] == "change.one":
+                if user.app.stack[-1].route == "change.one":
                     user.press("#")
             assert values_of(user).items() >= values.items()
 

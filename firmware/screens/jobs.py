@@ -2,6 +2,7 @@
 
 from ..shell import heap
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
+from ..shell.navigation import Destination
 from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu
 from ..storage.sealed import StoreError
 from .home import unless_unsaved
@@ -21,7 +22,7 @@ def opened(app: "App", name: str) -> "Next":
         try:
             app.workspace.open(name)
         except StoreError as error:
-            return ("jump", jump(None, "jobs.job_list")[1] + [go("jobs.refusal", str(error))[1]])
+            return Destination(jump(None, "jobs.job_list").places + go("jobs.refusal", str(error)).places, True)
         return jump(None, "diagram.diagram")
 
     return unless_unsaved(app, load)

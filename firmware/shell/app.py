@@ -1,7 +1,4 @@
-"""The calculator without its hardware: the back stack, the open job, the settings, and what to do about errors.
-
-The stack holds only data. A screen is built afresh from the job whenever it comes to the top, so none can
-show an old answer, and saving the stack is enough to resume after a restart.
+"""The calculator without its hardware: it gives each key to the screen on show, and goes where that leads.
 
 A Pico's call stack holds about thirty calls, and the calculations need most of them. So the calls here are kept
 shallow, and a screen hands back a function for `App` to call instead of calling it.
@@ -11,9 +8,12 @@ from ...core.errors import InputError
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import Store
-from .keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, HELP_KEY, KEYPAD_NAMES, KEYS, TYPED, UP_KEY, meaning
+from .keeper import Keeper
+from .keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, HELP_KEY, KEYPAD_NAMES, TYPED, UP_KEY, meaning
+from .navigation import BACK, Destination, Drafts, Place, jump
+from .problems import is_expected, problem_page
 from .routes import Routes
-from .screen import BACK, Page, Screen, jump
+from .screen import Page, Screen
 from .view import DATE, NUMBER, PAGE, View
 from .workspace import Workspace
 
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
 
     from .screen import Next
     from .view import Renderer
-
-DEFAULT_SETTINGS = {"units": "ft", "z_tolerance_pct": 10, "motor_factor": 4, "contrast": 3, "keymap": KEYS}
 
 
 class Visit:
@@ -38,9 +36,9 @@ class Visit:
         return self.workspace.result(self.name)
 
 
-def _near(stack: "list[list[Any]]") -> list[str]:
+def _near(stack: list[Place]) -> list[str]:
     """The screen on show; then the job's answer and diagram, where every change leads; then the way back."""
-    return [place[0] for place in stack[-1:] + stack[2:0:-1] + stack[-2:-1]]
+    return [place.route for place in stack[-1:] + stack[2:0:-1] + stack[-2:-1]]
 
 
 class App:
@@ -53,91 +51,60 @@ class App:
         self.today: str | None = None  # such as 2026-12-20, from a device whose clock can be trusted
         self.workspace = Workspace(store)
         self.routes = Routes(lambda: self.workspace.survey.classes)
-        self.settings: dict[str, Any] = dict(DEFAULT_SETTINGS)
-        self.last_choices: dict[str, Any] = {}
+        self._keeper = keeper = Keeper(store, self.workspace)
+        self.settings, self.last_choices = keeper.settings, keeper.last_choices
+        self.change_setting, self.has_unsaved_work = keeper.change_setting, keeper.has_unsaved_work
         self.power_text = ""
         self.is_battery_low = False
         self.overlay: Screen | None = None
         self.last_error: Exception | None = None
-        self.stack: list[list[Any]] = jump(None)[1]
-        self._draft: tuple[Any, list[Any]] | None = None  # the last new point that was backed out of
-        self._stack_before_change = self.stack
-        self._changed_settings: dict[str, Any] = {}
-        self._save_is_due = self._save_failed = False
-        notices = []
+        self.stack = self._stack_before_change = jump(None).places
+        self._drafts = Drafts()
         try:
-            for load in (self._load_settings, self._start_safely if safe_start else self._resume):
-                try:
-                    load()
-                except StoreError as error:
-                    notices.append(str(error))
-            self._show(self.stack, True)
-            self.overlay = Page("Saved data", notices) if notices else None
+            self._start(safe_start)
         except Exception as error:
             self._report(error)
 
-    def _load_settings(self) -> None:
-        self.settings.update(self.store.load_record("settings"))
-
-    def _start_safely(self) -> None:
-        self.stack = jump(None, "setup.safe_start")[1]
-
-    def _resume(self) -> None:
-        place = self.store.load_record("place")
-        self.last_choices = place.get("last", {})
-        if place.get("job"):
-            self.workspace.open(place["job"])
-        # The first release's names for these are not written, so that it never tries to build a screen that it lacks.
-        checksum, stack = place.get("screens") or (place.get("checksum"), place.get("stack", []))
-        if checksum == self.workspace.checksum:
-            self.stack = stack
-        elif self.workspace.name:  # the job was replaced, or the power went between the two saves
-            self.stack = jump(None, "diagram.diagram")[1]
-
-    def _show(self, stack: "list[list[Any]]", is_return: bool = False) -> None:
-        """Build the stack's top screen. If that fails, the user stays where they were, or returns to the diagram."""
-        route, name, memory = stack[-1]
+    def _start(self, is_safe_start: bool) -> None:
+        notices = []
         try:
-            self.screen = self.routes.find(route, _near(stack))(Visit(self, name, memory))
+            self._keeper.load_settings()
+        except StoreError as error:
+            notices.append(str(error))
+        try:
+            self.stack = jump(None, "setup.safe_start").places if is_safe_start else self._keeper.resume()
+        except StoreError as error:
+            notices.append(str(error))
+        self._show(self.stack, True)
+        self.overlay = Page("Saved data", notices) if notices else None
+
+    def _show(self, stack: list[Place], is_return: bool = False) -> None:
+        """Build the stack's top screen. If that fails, the user stays where they were, or returns to the diagram."""
+        place = stack[-1]
+        try:
+            self.screen = self.routes.find(place.route, _near(stack))(Visit(self, place.name, place.memory))
             self.stack = stack
         except (InputError, AttributeError, ImportError, KeyError):  # perhaps a screen that only another release has
             if not is_return:
                 raise
-            self._show((jump(None, "diagram.diagram") if self.workspace.name else jump(None))[1])
+            self._show((jump(None, "diagram.diagram") if self.workspace.name else jump(None)).places)
 
-    def _draft_key(self, place: "list[Any]") -> "tuple[Any, ...]":
-        return self.workspace.name, place[0], place[1], "insert" in place[2]
-
-    def _stack_after(self, outcome: "Next") -> "list[list[Any]] | None":
-        if not isinstance(outcome, tuple):
-            self.overlay = outcome or self.overlay
-            return None
-        stack = self.stack
-        if outcome is BACK:
-            if stack[-1][0].startswith("entry."):
-                self._draft = (self._draft_key(stack[-1]), stack[-1])
-            return stack[:-1] or stack
-        if outcome[0] == "jump":
-            return outcome[1]
-        place = outcome[1]
-        if self._draft and self._draft[0] == self._draft_key(place):
-            place, self._draft = self._draft[1], None
-        return stack + [place]
+    def _stack_at(self, destination: Destination) -> list[Place]:
+        if destination is BACK:
+            self._drafts.keep(self.stack[-1], self.workspace.name)
+            return self.stack[:-1] or self.stack
+        if destination.starts_again:
+            return destination.places
+        return self.stack + [self._drafts.resumed(place, self.workspace.name) for place in destination.places]
 
     def _report(self, error: Exception) -> None:
         """Whatever goes wrong ends in a message, with the job as it was."""
-        if isinstance(error, InputError):
-            self.overlay = Page("Not possible", ((str(error) if error.point else error.message) + ".",))
-        elif isinstance(error, StoreError):
-            self.overlay = Page("Saved data", (str(error),))
-        else:
-            self.last_error, self._draft, self._save_is_due = error, None, True
+        if not is_expected(error):
+            self.last_error, self._keeper.is_due = error, True
+            self._drafts.forget()
             self.routes.drop_all_but(())
-            self._show(jump(None)[1])
-            title, cause = "Internal error", f"{type(error).__name__}: {error}"
-            if isinstance(error, MemoryError):
-                title, cause = "Out of memory", "This job is too large for that step here. A PC can do it."
-            self.overlay = Page(title, ("Your job is intact. Open it again from the menu.", cause))
+            self._show(jump(None).places)
+        self.overlay = problem_page(error)
 
     def _take(self, outcome: "Next") -> None:
         """Call what is to be called, and go where it leads."""
@@ -146,14 +113,16 @@ class App:
             view = self.view()
             while callable(outcome):
                 outcome = outcome()
-            if self.workspace.revision != revision:
+            has_changed = self.workspace.revision != revision
+            if has_changed:
                 self._stack_before_change = stack
-                if not isinstance(outcome, tuple):  # the screen stays, but must not hold on to the old job
+            if isinstance(outcome, Destination):
+                self._show(self._stack_at(outcome), outcome is BACK)
+            else:
+                if has_changed:  # the screen stays, but must not hold on to the old job
                     self._show(stack)
-            after = self._stack_after(outcome)
-            if after:
-                self._show(after, outcome is BACK)
-            self._save_is_due |= self.view() is not view
+                self.overlay = outcome or self.overlay
+            self._keeper.is_due |= self.view() is not view
         except Exception as error:
             self._report(error)
 
@@ -204,7 +173,7 @@ class App:
         except Exception as error:
             if not (isinstance(error, MemoryError) and self.routes.drop_all_but(())):
                 reason = self.workspace.give_up(error)
-                self._take(("jump", self._stack_before_change) if self.workspace.name else jump(None))
+                self._take(Destination(self._stack_before_change, True) if self.workspace.name else jump(None))
                 self._report(reason)
         return True
 
@@ -230,39 +199,11 @@ class App:
     def find(self, route: str) -> "Any":
         return self.routes.find(route, _near(self.stack))
 
-    def change_setting(self, name: str, value: "Any") -> None:
-        self.settings[name] = self._changed_settings[name] = value
-        self._save_is_due = True
-
     def warning(self) -> str:
         """A line that takes the place of the key hints on the main screens while something is wrong."""
-        if self._save_failed and self.workspace.is_unsaved:
+        if self._keeper.has_failed and self.workspace.is_unsaved:
             return "JOB NOT SAVED"
         return "BATTERY LOW" if self.is_battery_low else ""
-
-    def _save(self) -> None:
-        workspace, name = self.workspace, self.workspace.name
-        try:
-            workspace.save()
-            if workspace.name != name:
-                self._show(self.stack)
-                both = f"Another calculator has also saved a {name}. Both are kept: yours is now {workspace.name}."
-                self.overlay = Page("Saved as a copy", (both,))
-            if self._changed_settings:
-                self.store.update_record("settings", self._changed_settings)
-                self._changed_settings = {}
-            place = {"job": workspace.name, "last": self.last_choices, "screens": [workspace.checksum, self.stack]}
-            self.store.save_record("place", place)
-            self._save_failed = False
-        except (StoreError, MemoryError) as error:
-            if not self._save_failed:
-                self._save_failed = True
-                advice = "Your work is still in memory: stay switched on, and delete an old job to make room."
-                self.overlay = Page("Not saved", (str(error), advice))
-
-    def has_unsaved_work(self) -> bool:
-        """Whether more is waiting to be saved than the user's place."""
-        return self.workspace.is_unsaved or bool(self._changed_settings)
 
     def save(self, force: bool = False) -> bool:
         """Finish the survey, and `write`."""
@@ -274,11 +215,14 @@ class App:
         """Save whatever was accepted since the last call, or typed if `force`. Returns whether there was anything."""
         while not self.workspace.survey.is_sound():  # only a job that can be worked out is saved
             self.survey()
-        if not (self._save_is_due or force):
+        if not (self._keeper.is_due or force):
             return False
         try:
-            self._save()
+            name, notice = self.workspace.name, self._keeper.save(self.stack)
+            if self.workspace.name != name:
+                self._show(self.stack)
+            self.overlay = notice or self.overlay
         except Exception as error:
             self._report(error)
-        self._save_is_due = False
+        self._keeper.is_due = False
         return True

@@ -1,6 +1,7 @@
-"""What every screen is, where it can send the user, and the two plainest ones: a page of text and a list."""
+"""What every screen is, and the two plainest ones: a page of text and a list."""
 
 from .keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
+from .navigation import BACK, go, jump, to_answer  # noqa: F401
 from .view import LIST, PAGE, Row, View, reading
 
 TYPE_CHECKING = False
@@ -10,28 +11,13 @@ if TYPE_CHECKING:
 
     from .app import Visit
 
-    # None to stay, BACK, a Screen to lay over this one, what go() and jump() return, or a function that gives a Next.
+    # None to stay, a Destination, a Screen to lay over this one, or a function that gives a Next.
     Next = Any
 
 MOST_TYPED = 8
-BACK = ("back",)
 BACK_ACTION = (BACK_KEY, "back")
 CHOOSING = ((ACCEPT_KEY, "OK"), (HELP_KEY, "help"), BACK_ACTION)
 TYPING = ((ACCEPT_KEY, "OK"), (ERASE_KEY, "erase"), BACK_ACTION)
-
-
-def go(route: str, name: str | None = None, memory: "dict[str, Any] | None" = None) -> "Next":
-    """Open the screen made by `route`, a `module.function` of the screens folder, for the named point."""
-    return ("push", [route, name, memory or {}])
-
-
-def jump(name: str | None, *routes: str) -> "Next":
-    """Start again from the home menu, with `routes` opened on top of it."""
-    return ("jump", [[route, name, {}] for route in ("home.menu",) + routes])
-
-
-def to_answer(name: str, *routes: str) -> "Next":
-    return jump(name, "diagram.diagram", "answer.answer", *routes)
 
 
 class Screen:

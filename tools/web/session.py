@@ -84,7 +84,7 @@ class Session:
     def _steps_back(self) -> int:
         """At least as many as it takes to reach the first menu. A form counts each question that it has answered."""
         stack = self.app.stack
-        return len(stack) - 1 + sum(len(place[2].get("answers", ())) for place in stack) + bool(self.app.overlay)
+        return len(stack) - 1 + sum(len(place.memory.get("answers", ())) for place in stack) + bool(self.app.overlay)
 
     def act(self, action: "Data") -> "Data":
         if action.get("restart"):

@@ -59,7 +59,7 @@ def contents(app: "App") -> "dict[str, Any]":
     }
     if workspace.name:
         names, topic = [point.name for point in workspace.job.walk()], app.view().topic
-        in_view = None if topic == "diagram" else app.stack[-1][1]
+        in_view = None if topic == "diagram" else app.stack[-1].name
         found["open"] = {
             "name": workspace.name,
             "file": workspace.name + job_file.SUFFIX,

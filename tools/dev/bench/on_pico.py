@@ -97,7 +97,7 @@ def _rehearsed_tour(folder: Path, board: str) -> list[tuple[str, str, str]]:
     for key in tour(calculator):
         view, survey = app.view(), app.workspace.survey
         calculator.press(key)
-        route, now = app.stack[-1][0], app.view()
+        route, now = app.stack[-1].route, app.view()
         if app.workspace.survey is not survey:
             kind = "edit"
         elif now is view and now.kind in (NUMBER, DATE):

@@ -28,7 +28,7 @@ class _Tourist:
 
     def point(self, number: int = 5) -> Keys:
         yield from self.back_to(2)
-        if self._app.stack[-1][0] != "diagram.diagram":
+        if self._app.stack[-1].route != "diagram.diagram":
             yield from self.back_to(1)
             yield from "2#"
         yield from f"{number}#"
@@ -56,11 +56,11 @@ class _Tourist:
         """The screen on show, and all that it leads to. `come_back` reaches it again from anywhere."""
         app = self._app
         place, screen, view, depth = app.stack[-1], app.screen, app.view(), len(app.stack)
-        if app.overlay or place[0] in self._seen:
+        if app.overlay or place.route in self._seen:
             return
-        self._seen.add(place[0])
+        self._seen.add(place.route)
         if isinstance(screen, Form) or view.kind in _TYPED:
-            if not place[0].startswith(_NOT_FINISHED):
+            if not place.route.startswith(_NOT_FINISHED):
                 yield from self.fill_in()
                 yield from self.explore(come_back)
             return
