@@ -1,10 +1,14 @@
 """An edit shows its answer first. The other points follow, and none is ever stale."""
 
+from unittest import mock
+
 import pytest
 from support import job_of, transformer, wire
+from user import User
 
 from faultcalc.core import InputError, Point, solve
 from faultcalc.core.job import MOST_SECOND_FEEDS
+from faultcalc.firmware.shell.survey import Survey
 from faultcalc.tools.dev.bench.workloads import building, switched
 
 
@@ -54,3 +58,30 @@ def test_a_job_holds_only_so_many_second_feeds(user):
     with pytest.raises(InputError, match=f"up to {MOST_SECOND_FEEDS} ties and transfer switches"):
         user.app.workspace.change([*points, Point("ONE MORE", "MDP", "transfer", also_from="GEN")])
     assert user.job.points is points
+
+
+@pytest.mark.parametrize("error", [MemoryError, ZeroDivisionError])
+@pytest.mark.parametrize("is_saved_first", [True, False])
+def test_an_entry_stands_when_the_other_points_fail_for_a_reason_that_is_not_the_job_s(tmp_path, error, is_saved_first):
+    user = User(tmp_path)
+    user.load("site", building(12))
+    user.press("#")
+    user.menu("Change values", "kVA")
+    press_without_pause(user.app, "3000#")
+    if is_saved_first:
+        user.app.write()
+    with mock.patch.object(Survey, "step", side_effect=error):
+        user.app.save()
+    user.app.draw()
+    assert "Your job is intact" in user.page()
+    assert user.job.points[0].values["kva"] == 3000 == user.app.store.load_job("site")[0].points[0].values["kva"]
+    assert user.app.workspace.survey.tally == "No count"
+
+
+def test_a_draft_of_a_copy_does_not_outlast_a_change_to_what_it_copies(user):
+    user.load("site", job_of(transformer(), wire(size="12")))
+    user.open_point(user.job.points[1].name)
+    user.press("*D")
+    user.change("Size", 500)
+    user.press("*")
+    assert "500 kcmil" in user.highlighted()

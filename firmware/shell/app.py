@@ -116,6 +116,7 @@ class App:
             has_changed = self.workspace.revision != revision
             if has_changed:
                 self._stack_before_change = stack
+                self._drafts.forget()  # a draft may offer the values of the job as it was
             if isinstance(outcome, Destination):
                 self._show(self._stack_at(outcome), outcome is BACK)
             else:
@@ -170,11 +171,14 @@ class App:
             return False
         try:
             self.workspace.survey.step()
-        except Exception as error:
+        except InputError as error:
+            reason = self.workspace.give_up(error)
+            self._take(Destination(self._stack_before_change, True) if self.workspace.name else jump(None))
+            self._report(reason)
+        except Exception as error:  # no fault of the job's, so the entry stands
             if not (isinstance(error, MemoryError) and self.routes.drop_all_but(())):
-                reason = self.workspace.give_up(error)
-                self._take(Destination(self._stack_before_change, True) if self.workspace.name else jump(None))
-                self._report(reason)
+                self.workspace.survey.abandon()
+                self._report(error)
         return True
 
     def view(self) -> View:

@@ -44,7 +44,7 @@ def to_answer(name: str, *routes: str) -> Destination:
 
 
 class Drafts:
-    """Keeps the last new point that was backed out of, so that going back loses nothing."""
+    """Keeps the last new point that was backed out of, so that going back loses nothing, until the job changes."""
 
     def __init__(self) -> None:
         self.forget()

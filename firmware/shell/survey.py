@@ -44,6 +44,11 @@ class Survey:
     def is_done(self) -> bool:
         return self._surveyed == len(self._amps)
 
+    def abandon(self) -> None:
+        """Leave each point until it is asked for. A blank tally would say that all is well."""
+        self._checked = self._surveyed = len(self._amps)
+        self.tally = "No count"
+
     def step(self) -> None:
         """Check one more point; or when all are checked, judge one more."""
         if not self.is_sound():
