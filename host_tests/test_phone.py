@@ -21,7 +21,7 @@ from faultcalc.tools.dev.browser import DESKTOP, PHONE, Hand, Host
 from faultcalc.tools.dev.retail_by_touch import enter_retail_building
 from faultcalc.tools.web import npm
 from faultcalc.tools.web.session import Session
-from faultcalc.tools.web.shelf import to_base64
+from faultcalc.tools.web.stored_jobs import to_base64
 
 pytest_plugins = ["in_browser"]
 

@@ -11,9 +11,9 @@ from support import EXAMPLES, example, job_of, transformer
 from faultcalc.firmware.storage.store import MOST_JOBS, Store
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.bench.workloads import building
-from faultcalc.tools.web import desk
+from faultcalc.tools.web import documents
 from faultcalc.tools.web.session import Session
-from faultcalc.tools.web.shelf import to_base64
+from faultcalc.tools.web.stored_jobs import to_base64
 
 
 @pytest.fixture
@@ -28,7 +28,7 @@ def saved(job):
 
 
 def ask(**request):
-    return json.loads(desk.answer(json.dumps(request)))
+    return json.loads(documents.answer(json.dumps(request)))
 
 
 def jobs_in(files):
@@ -54,7 +54,7 @@ def test_all_jobs_go_out_and_come_back_and_a_damaged_one_is_not_left_behind(sess
     for name in ("system_a", "system_b"):
         session.act({"add": [name, saved(example(name))]})
     (tmp_path / "old.fcj.damaged1").write_bytes(b"faultcalc-job 1\n\xff")
-    archive = ask(make="archive", files=session.act({"look": True})["shelf"]["files"], as_sheets=as_sheets)
+    archive = ask(make="archive", files=session.act({"look": True})["stored"]["files"], as_sheets=as_sheets)
     found = jobs_in({archive["name"]: base64.b64decode(archive["data"])})
     assert [job["name"] for job in found["jobs"]] == ["system_a", "system_b"]
     for job in found["jobs"]:
@@ -88,11 +88,11 @@ def test_details_stay_with_their_job_and_habits_go_on_to_the_next(session):
     session.act({"add": ["A", saved(example("system_a"))]})
     details = {"job": "A", "info": {"project": "Mall", "site_address": ""}, "habits": {"paper": "a4"}}
     session.act({"details": details})
-    assert session.act({"restart": True, "look": True})["shelf"]["open"]["info"] == {"project": "Mall"}
+    assert session.act({"restart": True, "look": True})["stored"]["open"]["info"] == {"project": "Mall"}
     session.act({"add": ["B", saved(example("system_b"))]})
     assert "no longer the open job" in session.act({"details": details})["problem"]
-    shelf = session.act({"look": True})["shelf"]
-    assert (shelf["open"]["info"], shelf["habits"]) == ({}, {"paper": "a4"})
+    stored = session.act({"look": True})["stored"]
+    assert (stored["open"]["info"], stored["habits"]) == ({}, {"paper": "a4"})
 
 
 def test_a_label_size_that_cannot_be_read_is_refused_with_the_fix():

@@ -66,7 +66,7 @@ def test_a_file_begun_before_the_job_changed_is_never_offered(new_context, serve
     hand, held = Hand(new_context(DESKTOP), server.url), []
     hand.open_example("system a")
     hand.page.route(
-        "**/desk", lambda route: held.append(route) if "labels" in route.request.post_data else route.continue_()
+        "**/documents", lambda route: held.append(route) if "labels" in route.request.post_data else route.continue_()
     )
     with hand.page.expect_request(lambda request: '"labels"' in (request.post_data or "")):
         hand.press("Print", "Make")

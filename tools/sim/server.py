@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 import platformdirs
 
 from ..errors import UserError
-from ..web import desk
+from ..web import documents
 from ..web.front_end import POLICY, TYPES, files_in, shared_files
 from ..web.session import Session
 from . import folder_lock
@@ -98,7 +98,7 @@ class Handler(BaseHTTPRequestHandler):
     def do_POST(self) -> None:
         if not self._is_from_our_page():
             return
-        answer = {"/act": self.server.session.answer, "/desk": desk.answer}.get(self.path)
+        answer = {"/act": self.server.session.answer, "/documents": documents.answer}.get(self.path)
         if not answer:
             return self._refuse(HTTPStatus.NOT_FOUND, "There is no such page.")
         try:

@@ -5,7 +5,7 @@ import json
 from .. import job_files
 from ..report.details import HEADINGS
 from ..report.stock import PAPERS, STOCKS
-from .shelf import to_base64
+from .stored_jobs import to_base64
 
 # Of the job's own columns: those that are the user's, so are printed on labels and offered again on the next job.
 _PERSONAL = ("preparer", "license_number")

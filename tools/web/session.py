@@ -11,7 +11,7 @@ from ...firmware.shell.view import ANSWER
 from ...firmware.shell.view_data import as_data
 from ...firmware.storage.sealed import StoreError
 from ...firmware.storage.store import Store
-from . import shelf
+from . import stored_jobs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -93,11 +93,11 @@ class Session:
         app.today, self._renderer.is_wide = action.get("today"), action.get("is_wide", False)
         try:
             if "add" in action:
-                state["added"] = shelf.add(app, *action["add"])
+                state["added"] = stored_jobs.add(app, *action["add"])
             elif "details" in action:
-                shelf.set_details(app, action["details"])
+                stored_jobs.set_details(app, action["details"])
             elif "look" in action:
-                state["shelf"] = shelf.contents(app)
+                state["stored"] = stored_jobs.contents(app)
             else:
                 self._take_input(action)
         except StoreError as error:

@@ -23,4 +23,4 @@ export async function start() {
 
 export const act = (action) => post("act", action);
 
-export const askDesk = (request) => post("desk", request);
+export const askForDocument = (request) => post("documents", request);

@@ -15,15 +15,15 @@ function base64Of(file) {
 }
 
 async function listJobs(panel) {
-  const { shelf } = await panel.act({ look: true });
-  const jobs = shelf.jobs.map(([name, file]) => new Option(name, file, false, file === shelf.open?.file));
-  const count = Object.keys(shelf.files).length;
+  const { stored } = await panel.act({ look: true });
+  const jobs = stored.jobs.map(([name, file]) => new Option(name, file, false, file === stored.open?.file));
+  const count = Object.keys(stored.files).length;
   byId("export-job").replaceChildren(...jobs, new Option(count ? "All jobs, in one .zip" : "No jobs yet", ALL_JOBS));
   for (const id of ["export-job", "export-sheet", "export-saved"]) byId(id).disabled = !count;
 }
 
 async function exportJobs(panel, asSheet) {
-  const [{ files }, name] = [(await panel.act({ look: true })).shelf, byId("export-job").value];
+  const [{ files }, name] = [(await panel.act({ look: true })).stored, byId("export-job").value];
   if (name === ALL_JOBS) return panel.offer(await panel.ask({ make: "archive", files, as_sheets: asSheet }));
   // One saved job needs no report writer, so it can be rescued with no signal and no room.
   const saved = { name, type: "application/octet-stream", data: files[name] };
@@ -49,8 +49,8 @@ async function importFiles(panel, chosen) {
   panel.say([lines.length ? "Only some were imported. Refused:" : "Nothing was imported.", ...refused, ...lines], "problem");
 }
 
-export function connectFiles(send, askDesk) {
-  const panel = new Panel(byId("files"), send, askDesk);
+export function connectFiles(send, askForDocument) {
+  const panel = new Panel(byId("files"), send, askForDocument);
   const onClick = (id, work) => (byId(id).onclick = () => panel.run(work));
   byId("open-files").onclick = () =>
     panel.open(async () => {

@@ -52,8 +52,8 @@ async function start() {
   byId("starting").remove();
   byId("open-files").hidden = false;
 
-  connectPrint(send, backend.askDesk);
-  connectFiles(send, backend.askDesk);
+  connectPrint(send, backend.askForDocument);
+  connectFiles(send, backend.askForDocument);
   onBack(() => (openDialog() ? openDialog().close() : stepsBack && send({ key: BACK })));
   wide.addEventListener("change", () => send({}));
   // The date may have changed, or another tab of the simulator may have moved on.

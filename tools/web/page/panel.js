@@ -24,8 +24,8 @@ export class Panel {
   #isBusy = false;
   #running;
 
-  constructor(dialog, send, askDesk) {
-    Object.assign(this, { dialog, send, askDesk });
+  constructor(dialog, send, askForDocument) {
+    Object.assign(this, { dialog, send, askForDocument });
     this.#outcome = dialog.querySelector(".outcome");
     dialog.querySelector(".close").onclick = () => dialog.close();
     dialog.onclose = () => send({});
@@ -63,11 +63,11 @@ export class Panel {
     return state;
   }
 
-  /** A request of the desk's, with its progress shown. Throws a Refusal if it has problems. */
+  /** A request for a document, with its progress shown. Throws a Refusal if it has problems. */
   async ask(request) {
     const [stage, bar] = [make("span", {}, "Working"), make("progress", {})];
     this.#show(make("label", {}, stage, bar));
-    const answer = await this.askDesk(request, (text, fraction) => {
+    const answer = await this.askForDocument(request, (text, fraction) => {
       if (stage.textContent !== text) stage.textContent = text;
       bar.value = fraction;
     });

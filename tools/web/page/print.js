@@ -37,16 +37,16 @@ function showWhatApplies() {
   }
 }
 
-function fill(shelf) {
-  job = shelf.open;
+function fill(stored) {
+  job = stored.open;
   if (!job) throw new Refusal("No job is open.");
   const stocks = menus.stocks.map(({ key, title }) => [key, title]);
   field("stock").replaceChildren(...options([...stocks, [OWN_SIZE, "Label printer: one to a page"]]));
   field("paper").replaceChildren(...options(menus.papers));
-  for (const name of ["stock", "size", "paper"]) field(name).value = shelf.habits[name] ?? field(name).value;
+  for (const name of ["stock", "size", "paper"]) field(name).value = stored.habits[name] ?? field(name).value;
   if (field("stock").selectedIndex < 0) field("stock").selectedIndex = 0;
   field("date").value = job.date ?? today();
-  const valueOf = ({ name }) => job.info[name] ?? shelf.habits[name];
+  const valueOf = ({ name }) => job.info[name] ?? stored.habits[name];
   byId("details").replaceChildren(...menus.details.map((each) => detail(each, valueOf(each))));
   const box = (name) => make("input", { type: "checkbox", value: name, checked: !job.point || name === job.point });
   byId("points").replaceChildren(...job.points.map((name) => make("label", { className: "check" }, box(name), name)));
@@ -62,11 +62,11 @@ async function makePdf(panel) {
   for (const { name, is_habit } of menus.details) if (is_habit) habits[name] = details[name];
 
   await panel.act({ details: { job: job.name, info: details, habits } });
-  const { shelf } = await panel.act({ look: true });
+  const { stored } = await panel.act({ look: true });
   const file = await panel.ask({
     make: value("make"),
     job: job.name,
-    data: shelf.files[job.file],
+    data: stored.files[job.file],
     date: value("date"),
     paper: value("paper"),
     studies: field("studies").checked,
@@ -77,13 +77,13 @@ async function makePdf(panel) {
   panel.offer(file);
 }
 
-export function connectPrint(send, askDesk) {
-  const panel = new Panel(byId("print"), send, askDesk);
+export function connectPrint(send, askForDocument) {
+  const panel = new Panel(byId("print"), send, askForDocument);
   byId("open-print").onclick = () =>
     panel.open(async () => {
       menus = await loadMenus();
-      fill((await panel.act({ look: true })).shelf);
-      askDesk({ make: "ready" }).catch(() => {}); // while the form is filled in; Make will say if it failed
+      fill((await panel.act({ look: true })).stored);
+      askForDocument({ make: "ready" }).catch(() => {}); // while the form is filled in; Make will say if it failed
     });
   for (const [id, checked] of [["all-points", true], ["no-points", false]]) {
     byId(id).onclick = () => {

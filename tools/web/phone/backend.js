@@ -5,7 +5,7 @@ import { halt, notify } from "./notices.js";
 import { askToKeepStorage, goOffline } from "./offline.js";
 import { Erased, Folder, Superseded } from "./storage.js";
 
-export { askDesk } from "./desk.js";
+export { askForDocument } from "./documents.js";
 
 const JOB_SUFFIX = ".fcj";
 const LONGEST_FRAME_MS = 50;

@@ -24,7 +24,7 @@ from ..report.details import Details
 from ..sheet.remarks import Reading
 from ..sheet.writer import sheet_bytes
 from ..sim.folder_store import FORBIDDEN_ON_WINDOWS
-from .shelf import to_base64
+from .stored_jobs import to_base64
 
 Data = dict[str, Any]
 Progress = Callable[[int, int], None]

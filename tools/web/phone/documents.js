@@ -9,7 +9,7 @@ let queue = Promise.resolve();
 async function ask(request) {
   if (!worker) {
     await fetchPaperwork((fraction) => showProgress("Downloading the report writer", fraction));
-    worker = new Worker("desk-worker.js", { type: "module" });
+    worker = new Worker("documents-worker.js", { type: "module" });
   }
   return new Promise((resolve, reject) => {
     const fail = (cause) => {
@@ -28,7 +28,7 @@ async function ask(request) {
 }
 
 /** One at a time, so that each gets its own answer. */
-export function askDesk(request, onProgress = () => {}) {
+export function askForDocument(request, onProgress = () => {}) {
   showProgress = onProgress; // at once, since waiting for the request before is part of this one
   const answer = queue.then(() => ask(request));
   queue = answer.catch(() => {});

@@ -4,27 +4,27 @@ import { loadPyodide } from "./paperwork/pyodide.mjs";
 
 const STARTING = "Starting the report writer";
 
-async function startDesk() {
+async function startWriter() {
   postMessage({ stage: STARTING, fraction: 0.1 });
   const archive = fetch("paperwork/libraries.zip").then((response) => response.arrayBuffer());
   const python = await loadPyodide({ indexURL: new URL("paperwork/", location).href });
   postMessage({ stage: STARTING, fraction: 0.6 });
   python.unpackArchive(await archive, "zip");
   postMessage({ stage: STARTING, fraction: 0.8 });
-  return python.pyimport("faultcalc.tools.web.desk");
+  return python.pyimport("faultcalc.tools.web.documents");
 }
 
 let starting;
 
 onmessage = async ({ data }) => {
   try {
-    const desk = await (starting ??= startDesk());
+    const documents = await (starting ??= startWriter());
     let percent;
     const progress = (done, total) => {
       if (percent === (percent = Math.floor((100 * done) / total))) return;
       postMessage({ stage: "Writing", fraction: done / total });
     };
-    postMessage({ answer: desk.answer(data, progress) });
+    postMessage({ answer: documents.answer(data, progress) });
   } catch (error) {
     postMessage({ failure: String(error.message).trim().split("\n").at(-1) });
   }
