@@ -4,9 +4,9 @@ from time import sleep_ms
 
 from machine import Pin
 
-# The keyboard's I2C lines and the RAM's select. The PicoCalc pulls them up to the Pico's own 3.3 V, so they are high
-# even while it is switched off. In the wired build nothing pulls them up.
-_PULLED_UP = (6, 7, 20)
+# The keyboard's I2C lines. The PicoCalc pulls them up to the Pico's own 3.3 V, so they are high even while it is
+# switched off. In the wired build nothing pulls them up. GP20 has a pull-up too, but unpowered RAM may hold it low.
+_PULLED_UP = (6, 7)
 
 
 def is_picocalc() -> bool:

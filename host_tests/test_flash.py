@@ -15,7 +15,8 @@ from faultcalc.tools.device import build, flash, remote
 
 DATA = "/faultcalc-data"
 S3 = "Generic ESP32S3 module with ESP32S3"
-IN_PICOCALC = {"pulled_up": [6, 7, 20, 22]}  # by R301 to R304 of its schematic
+# R301 to R304 of its schematic pull up GP6, 7, 20 and 22. With the case off, the RAM may hold 20 low, and a card 22.
+IN_PICOCALC = {"pulled_up": [6, 7]}
 
 
 @pytest.fixture
@@ -90,7 +91,7 @@ def test_a_choice_that_does_not_fit_the_board_is_refused(faultcalc, options, arg
     ("options", "wanted", "picked", "used", "stored", "note"),
     [
         (IN_PICOCALC, None, b"pico", "picocalc", "", ""),
-        ({"pulled_up": [6, 7]}, None, b"", "pico", "pico", ""),
+        ({"pulled_up": [6, 20]}, None, b"", "pico", "pico", ""),
         ({}, "picocalc", b"", "picocalc", "picocalc", "no PicoCalc was sensed"),
         ({"_machine": S3}, "cardputer", b"", "cardputer", "cardputer", ""),
         ({"_machine": S3}, None, b"cardputer", "cardputer", "cardputer", ""),
