@@ -146,6 +146,36 @@ def test_a_port_that_does_not_open(faultcalc):
     assert done.returncode == 1 and "No board could be opened" in done.stderr
 
 
+BOARD_COMMANDS = [["flash", "--display", "sh1106"], ["pull"], ["push", EXAMPLES / "system_a.csv"]]
+CELLS_OUT_FIRST = "take both 18650 cells out BEFORE you plug in"
+
+
+@pytest.mark.parametrize("arguments", BOARD_COMMANDS)
+def test_whoever_is_about_to_plug_in_is_told_to_take_a_picocalc_s_cells_out(faultcalc, monkeypatch, arguments):
+    monkeypatch.setattr(remote.list_ports, "comports", list)
+    assert CELLS_OUT_FIRST in faultcalc(*arguments).stderr
+    assert CELLS_OUT_FIRST in " ".join(faultcalc(*arguments, "--help").stdout.split())
+
+
+def test_a_board_that_still_has_its_maker_s_software_may_be_a_picocalc(faultcalc):
+    with MockBoard(answers=False) as board:
+        assert CELLS_OUT_FIRST in faultcalc("flash", "--port", board.port).stderr
+
+
+@pytest.mark.parametrize("arguments", BOARD_COMMANDS)
+def test_a_picocalc_s_owner_is_warned_first_even_if_the_command_then_fails(faultcalc, arguments):
+    with MockBoard(**IN_PICOCALC) as board:
+        done = faultcalc(*arguments, "--port", board.port)
+    assert done.returncode and done.stderr.startswith("FIRE RISK") and "unplug the micro-USB cable NOW" in done.stderr
+
+
+@pytest.mark.parametrize(("picked", "is_warned"), [(b"picocalc", True), (b"pico", False)])
+def test_a_picocalc_that_is_not_sensed_is_known_by_its_profile(faultcalc, board, tmp_path, picked, is_warned):
+    board.write(f"{DATA}/board", picked)
+    said = faultcalc("pull", "-o", tmp_path, "--port", board.port).stderr
+    assert ("FIRE RISK" in said, "before you put the PicoCalc's cells back" in said) == (is_warned, is_warned)
+
+
 def test_push_then_pull_loses_nothing_and_overwrites_nothing_unasked(faultcalc, board, tmp_path):
     sheet, pulled = tmp_path / "Café 1.csv", tmp_path / "pulled" / "Café 1.csv"
 

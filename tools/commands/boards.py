@@ -1,10 +1,12 @@
 """`flash`, `build`, `pull` and `push`."""
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 
 from ...board.display import CONTROLLERS
 from ...board.profiles import PROFILES
+from ..device.cells import BEFORE_PLUGGING_IN
 from ..errors import UserError
 from .shared import BOARD, FORCE, Commands, command
 
@@ -35,8 +37,20 @@ def _push(options: argparse.Namespace) -> None:
     push(options.port, options.jobs, options.force)
 
 
+def _board_command(
+    commands: Commands,
+    name: str,
+    run: Callable[[argparse.Namespace], None],
+    summary: str,
+    *shared: argparse.ArgumentParser,
+) -> argparse.ArgumentParser:
+    added = command(commands, name, run, summary, BOARD, *shared)
+    added.description = f"{summary}. {BEFORE_PLUGGING_IN}"
+    return added
+
+
 def add_commands(commands: Commands) -> None:
-    add = command(commands, "flash", _flash, "install the calculator on a board", BOARD).add_argument
+    add = _board_command(commands, "flash", _flash, "install the calculator on a board").add_argument
     add(
         "--board",
         choices=[profile.name for profile in PROFILES],
@@ -49,10 +63,10 @@ def add_commands(commands: Commands) -> None:
         "folder", type=Path
     )
 
-    add = command(commands, "pull", _pull, "copy jobs from a board, as sheets", BOARD, FORCE).add_argument
+    add = _board_command(commands, "pull", _pull, "copy jobs from a board, as sheets", FORCE).add_argument
     add("names", nargs="*", metavar="NAME", help="default: every job")
     add("-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="default: this folder")
     add("--saved", action="store_true", help="write saved jobs (.fcj) instead of sheets")
 
-    add = command(commands, "push", _push, "copy jobs to a board", BOARD, FORCE).add_argument
+    add = _board_command(commands, "push", _push, "copy jobs to a board", FORCE).add_argument
     add("jobs", nargs="+", type=Path, metavar="JOB", help="sheets or saved jobs; each keeps its file's name")

@@ -8,22 +8,12 @@ from ...board import profiles
 from ...firmware.shell.keys import KEYS
 from ...firmware.storage.store import BOARD_FOLDER
 from ..errors import BoardError, UserError
-from .build import MPY_VERSION, PACKAGE, build
+from .build import MPY_VERSION, build
 from .remote import GET_MICROPYTHON, Board, connected
 
 OLDEST_MICROPYTHON, TESTED_MICROPYTHON = (1, 26), (1, 28)
 # A ribbon plugged in backwards swaps rows with columns, and reverses both.
 KEYMAPS = {"normal": KEYS, "reversed": "".join(KEYS[4 * (3 - at % 4) + 3 - at // 4] for at in range(16))}
-
-_DESCRIBE = """
-import sys
-it = sys.implementation
-try:
-    picked = open(folder + "/board").read()
-except OSError:
-    picked = None
-answer = [it.name, it.version[:3], getattr(it, "_mpy", 0) & 255, getattr(it, "_machine", "unknown"), picked]
-"""
 
 _PREPARE = """
 import os
@@ -100,11 +90,6 @@ def _check_micropython(name: str, version: list[int], mpy_version: int) -> None:
         print(f"Note: the board has MicroPython {running}, and only 1.28 has been tested.{risk}")
 
 
-def _sits_in_picocalc(board: Board, machine: str) -> bool:
-    sensing = (PACKAGE / "board" / "carrier.py").read_text("utf-8")
-    return profiles.has_pico_pins(machine) and board.ask(sensing + "answer = is_picocalc()")
-
-
 def _objection(profile: type[profiles.Profile] | None, machine: str, is_in_picocalc: bool) -> str | None:
     """Why this profile must not go on this board."""
     is_s3 = "ESP32S3" in machine.upper().replace("-", "")
@@ -126,9 +111,8 @@ def _objection(profile: type[profiles.Profile] | None, machine: str, is_in_picoc
 
 def _profile_for(board: Board, wanted: str | None) -> tuple[type[profiles.Profile], str]:
     """The profile, and the name to store for the next start."""
-    name, version, mpy_version, machine, picked = board.ask(_DESCRIBE, folder=BOARD_FOLDER)
+    name, version, mpy_version, machine, picked, is_in_picocalc = board.description
     _check_micropython(name, version, mpy_version)
-    is_in_picocalc = _sits_in_picocalc(board, machine)
     profile = profiles.by_name(wanted) or profiles.chosen(picked, machine, is_in_picocalc)
     objection = _objection(profile, machine, is_in_picocalc)
     if objection or not profile:
@@ -144,7 +128,7 @@ def _profile_for(board: Board, wanted: str | None) -> tuple[type[profiles.Profil
 
 def flash(port: str | None, profile_name: str | None, display: str | None, keypad: str | None) -> None:
     changes = {name: value for name, value in (("display", display), ("keymap", KEYMAPS.get(keypad or ""))) if value}
-    with connected(port) as board, tempfile.TemporaryDirectory() as scratch:
+    with connected(port, profile_name) as board, tempfile.TemporaryDirectory() as scratch:
         profile, stored_name = _profile_for(board, profile_name)
         if changes and profile not in profiles.WIRED:
             raise UserError(f"--display and --keypad are for the wired build. Leave them out for a {profile.title}.")

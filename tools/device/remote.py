@@ -6,18 +6,46 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from serial.tools import list_ports
 
+from ...firmware.storage.store import BOARD_FOLDER
 from ..errors import BoardError
+from . import cells
+from .build import PACKAGE
 
 GET_MICROPYTHON = "Put MicroPython 1.28 on it: https://micropython.org/download/ has the image and the steps."
 _BOARD_VENDORS = (0x2E8A, 0xF055, 0x303A)  # Raspberry Pi, MicroPython, Espressif
 _SHORTCUTS = {"a": "/dev/ttyACM", "u": "/dev/ttyUSB", "c": "COM"}
 _ANSWER = "faultcalc-answer "
 _TIMEOUT_S = 900
+
+_DESCRIBE = """
+import sys
+it = sys.implementation
+machine = getattr(it, "_machine", "unknown")
+try:
+    picked = open(folder + "/board").read().strip()
+except OSError:
+    picked = None
+is_in_picocalc = False
+if "RP2040" in machine or "RP2350" in machine:
+    exec(sensing)
+    is_in_picocalc = is_picocalc()
+answer = [it.name, it.version[:3], getattr(it, "_mpy", 0) & 255, machine, picked, is_in_picocalc]
+"""
+
+
+class Description(NamedTuple):
+    implementation: str
+    version: list[int]
+    mpy_version: int
+    machine: str
+    picked_profile: str | None
+    is_in_picocalc: bool
 
 
 def find_port(port: str | None) -> str:
@@ -31,6 +59,7 @@ def find_port(port: str | None) -> str:
         raise BoardError(
             "No board found. Plug it in with a USB cable that carries data, or name its port with --port.",
             "A blank board shows up as a drive, not a port. " + GET_MICROPYTHON,
+            cells.BEFORE_PLUGGING_IN,
         )
     if len(boards) > 1:
         raise BoardError(f"Several boards found: {', '.join(boards)}. Choose one with --port, or unplug the others.")
@@ -84,16 +113,37 @@ class Board:
             raise BoardError(f"The board on {self.port} gave no answer. Plug it in again and retry.")
         return json.loads(answer)
 
+    @cached_property
+    def description(self) -> Description:
+        sensing = (PACKAGE / "board" / "carrier.py").read_text("utf-8")
+        return Description(*self.ask(_DESCRIBE, folder=BOARD_FOLDER, sensing=sensing))
+
 
 @contextmanager
-def connected(port: str | None) -> Iterator[Board]:
-    """A board that is restarted afterwards, whatever happens: mpremote leaves it stopped, and it would look frozen."""
-    board = Board(find_port(port))
+def _restarted_afterwards(board: Board) -> Iterator[None]:
+    """Whatever happens: mpremote leaves the board stopped, and it would look frozen."""
     try:
-        yield board
+        yield
     except Exception:
         if board.was_stopped:
             with suppress(BoardError):
                 board.mpremote("reset")
         raise
     board.mpremote("reset")
+
+
+@contextmanager
+def connected(port: str | None, profile_name: str | None = None) -> Iterator[Board]:
+    """A board to work on. A PicoCalc's owner is warned before anything else is done, since it is plugged in by now."""
+    board = Board(find_port(port))
+    with _restarted_afterwards(board):
+        try:
+            found = board.description
+        except BoardError as error:  # it may be a PicoCalc, and the advice is to plug it in again
+            raise BoardError(*error.args, cells.BEFORE_PLUGGING_IN) from None
+        is_picocalc = found.is_in_picocalc or "picocalc" in (profile_name, found.picked_profile)
+        if is_picocalc:
+            print(cells.WHILE_PLUGGED_IN, file=sys.stderr, flush=True)
+        yield board
+    if is_picocalc:
+        print(cells.AFTERWARDS, file=sys.stderr)
