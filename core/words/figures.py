@@ -63,6 +63,32 @@ def side_text(node: "Node") -> str:
     return name if name == supply else f"{name} ({supply})"
 
 
+class Figure:
+    """A current as it is shown. `name` is a word for it, and `caption` says in full what it is."""
+
+    def __init__(self, amps: float, result: "AnyResult", name: str, caption: str) -> None:
+        self.amps, self.text, self.name, self.caption = amps, amps_text(amps, result), name, caption
+
+
+class Figures:
+    """A point's two figures. The `large` one is the label's and is shown first, and the other is named `beside` it."""
+
+    def __init__(self, result: "AnyResult", info: "dict[str, Any]") -> None:
+        judged = result.assessment
+        self.highest = Figure(judged.worst.amps, result, "Highest", "Highest fault, " + fault_name(judged.worst.fault))
+        if result.node.has_handbook_method:
+            self.handbook = Figure(judged.highest_amps, result, "Handbook", "Handbook figure")
+        else:
+            self.handbook = Figure(judged.highest_amps, result, "By ohms", "Figure by ohms (R+X)")
+        is_swapped = leads_with_handbook(info)
+        self.large, self.beside = (self.handbook, self.highest) if is_swapped else (self.highest, self.handbook)
+
+
+def leads_with_handbook(info: "dict[str, Any]") -> bool:
+    """Whether a job with these details puts the handbook's figure on its labels, in place of the highest fault."""
+    return info.get("label_figure") == "handbook"
+
+
 def label_amps(result: "AnyResult", info: "dict[str, Any]") -> tuple[float, float]:
     """A label's large figure and its small print: the highest fault and the handbook's, unless the job swaps them."""
     highest, handbook = result.assessment.worst.amps, result.assessment.highest_amps
