@@ -41,3 +41,17 @@ def pieces_of(page):
 
     page.extract_text(visitor_operand_before=visit)
     return found
+
+
+def corners_of(page):
+    """Two opposite corners of each rectangle on a page, such as a label's border."""
+    found = []
+
+    def visit(operator, operands, matrix, text_matrix):
+        if operator == b"re":
+            (a, b, c, d, e, f), (left, bottom, width, height) = matrix, map(float, operands)
+            for x, y in ((left, bottom), (left + width, bottom + height)):
+                found.append((a * x + c * y + e, b * x + d * y + f))
+
+    page.extract_text(visitor_operand_before=visit)
+    return found

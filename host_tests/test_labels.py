@@ -4,7 +4,7 @@ import datetime
 from functools import partial
 
 import pytest
-from pdfs import pieces_of, text_of, written
+from pdfs import corners_of, pieces_of, text_of, written
 from support import example, job_of, transformer, wire
 
 from faultcalc.tools import job_files
@@ -154,7 +154,7 @@ def test_each_stock_is_centered_on_its_sheet_as_a_real_one_is(name):
     for first, last, label, page in zip(
         stock.first_pt, stock.corner_pt(stock.per_sheet - 1), stock.label_pt, stock.page_pt
     ):
-        assert first == pytest.approx(page - last - label, abs=1.3 * MM)
+        assert first == pytest.approx(page - last - label, abs=0.4 * MM)
 
 
 @pytest.mark.parametrize("name", STOCKS)
@@ -178,6 +178,29 @@ def test_a_label_printer_gets_one_label_to_a_page(labels, size, page_pt):
     assert len(pages) == 2 and (pages[0].mediabox.width, pages[0].mediabox.height) == pytest.approx(page_pt)
     assert all(0 < piece.x < page_pt[0] and 0 < piece.y < page_pt[1] for piece in pieces_of(pages[0]))
     assert "OVER" in text_of(pages[:1])
+
+
+# Left, bottom, right and top margins that the makers' drivers cannot print, in points, with the label upright as fed.
+@pytest.mark.parametrize(
+    ("size", "lost_pt"),
+    [
+        ("1.125x3.5in", (4.32, 4.32, 4.32, 16.6)),  # Dymo 30252
+        ("2.3125x4in", (4.08, 4.32, 2.88, 16.8)),  # Dymo 30256
+        ("4x2.3125in", (16.8, 4.08, 16.8, 4.08)),  # the same, turned either way by the driver
+        ("62x100mm", (4.32, 8.4, 4.32, 8.4)),  # Brother
+        ("62x29mm", (4.32, 8.4, 4.32, 8.4)),
+    ],
+)
+def test_nothing_is_drawn_where_a_label_printer_cannot_print(labels, size, lost_pt):
+    (page,) = labels(job_of(transformer(rating_ka=10)), "--size", size)
+    (left, bottom, right, top), box = lost_pt, page.mediabox
+    corners = corners_of(page)
+    assert len(corners) >= 4
+    assert all(left < x < float(box.width) - right and bottom < y < float(box.height) - top for x, y in corners)
+
+
+def test_avery_l7163_has_its_second_column_288_pt_after_a_margin_of_13_pt():
+    assert STOCKS["avery-l7163"].corner_pt(1)[0] == pytest.approx(13.2 + 288)
 
 
 def test_labels_are_black_and_white(labels):

@@ -17,9 +17,6 @@ from .label_face import Face, draw_label
 from .labels import face_of
 from .stock import DEFAULT_STOCK, Stock, stock_named
 
-# How far the border stays inside the label's edge: a sheet can feed a little askew.
-_SHEET_INSET_PT, _PRINTER_INSET_PT = 6, 4
-
 
 def chosen(findings: Findings, names: Sequence[str]) -> list[Finding]:
     """The named points in that order, or else all that take a label."""
@@ -44,14 +41,14 @@ def _name_meant(name: str, findings: Findings, by_name: dict[str, Finding]) -> s
 
 def _place(page: Canvas, face: Face, stock: Stock, position: int) -> None:
     (left, top), (width, height) = stock.corner_pt(position), stock.label_pt
-    inset = _SHEET_INSET_PT if stock.per_sheet > 1 else _PRINTER_INSET_PT
+    end_pt, side_pt = stock.insets_pt
     page.saveState()
     page.translate(left, stock.page_pt[1] - top - height)
     if height > width:  # the text runs along the longer side
         page.translate(width, 0)
         page.rotate(90)
         width, height = height, width
-    draw_label(page, face, inset, inset, width - 2 * inset, height - 2 * inset)
+    draw_label(page, face, end_pt, side_pt, width - 2 * end_pt, height - 2 * side_pt)
     page.restoreState()
 
 

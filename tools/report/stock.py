@@ -13,6 +13,11 @@ _SMALLEST_PT = (57 * _MM, 28 * _MM)  # the small print is then about 5 points
 _LONGEST_PT = 12 * _INCH
 _SIZE = re.compile(r"(\d*\.?\d+)(in|mm)?[x×](\d*\.?\d+)(in|mm)")
 
+# How far the border stays inside the label's edge. A sheet can feed a little askew, and a label printer cannot reach
+# the ends along its feed: Dymo's drivers lose 16.8 pt at one end, Brother's 8.4 pt at each, and both 4.3 pt at a side.
+_SHEET_INSET_PT, _DYMO_END_PT, _BROTHER_END_PT, _ROLL_SIDE_PT = 6, 17.5, 9, 5
+_WIDEST_ROLL_PT = 63 * _MM  # a label no longer than this lies across its roll
+
 Pair = tuple[float, float]
 
 
@@ -30,6 +35,15 @@ class Stock:
     def per_sheet(self) -> int:
         return self.across * self.down
 
+    @property
+    def insets_pt(self) -> Pair:
+        """What is left blank at each end of a label's longer dimension, and of its shorter one."""
+        if self.per_sheet > 1:
+            return _SHEET_INSET_PT, _SHEET_INSET_PT
+        if max(self.label_pt) <= _WIDEST_ROLL_PT:
+            return _ROLL_SIDE_PT, _BROTHER_END_PT
+        return _DYMO_END_PT, _ROLL_SIDE_PT
+
     def corner_pt(self, position: int) -> Pair:
         """The top left corner of a label, counting along the rows from 0."""
         row, column = divmod(position, self.across)
@@ -42,13 +56,14 @@ def _four_inch(part: str, height: str, height_in: float, down: int, left_in: flo
     return Stock(title, PAPERS["letter"], (4 * _INCH, height_in * _INCH), 2, down, first, pitch)
 
 
-# The dimensions are those of the gLabels template database (avery-us-templates.xml and avery-iso-templates.xml).
+# The dimensions are those of the gLabels template database (avery-us-templates.xml and avery-iso-templates.xml),
+# but for L7163's margin and pitch, where it is at odds with other templates: those are as L7165's.
 STOCKS = {
     "avery-5523": _four_inch("5523", "2", 2, 5, 0.1625, 0.5),
     "avery-5522": _four_inch("5522", "1-1/3", 4 / 3, 7, 0.15625, 5 / 6),
     "avery-5524": _four_inch("5524", "3-1/3", 10 / 3, 3, 0.15625, 0.5),
     "avery-l7163": Stock(
-        "Avery L7163: 99.1 x 38.1 mm, 14 on A4", PAPERS["a4"], (280.9, 108), 2, 7, (9.5, 43), (292, 108)
+        "Avery L7163: 99.1 x 38.1 mm, 14 on A4", PAPERS["a4"], (280.9, 108), 2, 7, (13.2, 43), (288, 108)
     ),
     "avery-l7165": Stock(
         "Avery L7165: 99.1 x 67.7 mm, 8 on A4", PAPERS["a4"], (280.8, 191.99), 2, 4, (13.24, 36.96), (288.11, 191.99)
