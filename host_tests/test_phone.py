@@ -117,6 +117,25 @@ def test_paperwork_that_was_never_downloaded_says_what_to_do(hand):
     assert "not on this phone yet" in hand.outcome()
 
 
+def test_a_report_writer_that_cannot_start_says_so(new_context, host):
+    context, host.unreachable = new_context(service_workers="block"), ()
+    context.route("**/pyodide.asm.wasm", lambda route: route.fulfill(body=b"\0asm", content_type="application/wasm"))
+    hand = Hand(context, host.url)
+    hand.open_example("system a")
+    hand.press("Files", "As sheet")
+    assert "The report writer stopped" in hand.outcome()
+
+
+@pytest.mark.parametrize(("browser_is", "offers_share"), [("", False), ("navigator.standalone = true", True)])
+def test_share_is_offered_for_a_saved_job_only_where_it_works(new_context, host, browser_is, offers_share):
+    context = new_context(service_workers="block")
+    context.add_init_script(_SHARE_SHEET + browser_is)
+    hand = Hand(context, host.url)
+    hand.open_example("system a")
+    hand.press("Files", "As saved job")
+    assert ("Share" in hand.text(), "Download" in hand.text()) == (offers_share, True)
+
+
 def random_actions(seed):
     """Open a random job, read each point's answer, working and reason, then tap at random."""
     rng, job = random.Random(seed), random_job(seed)

@@ -28,6 +28,24 @@ def test_the_site_carries_the_very_files_that_a_board_runs(site, compiled):
     assert len(on_a_board) > 50 and on_a_board.items() <= carried.items()
 
 
+def test_the_site_carries_the_license_text_of_each_thing_that_it_redistributes(site):
+    text = " ".join((site / "licenses.txt").read_text("utf-8").split())
+    for words in (
+        "Damien P. George Permission is hereby granted",
+        "Mozilla Public License Version 2.0",
+        "PYTHON SOFTWARE FOUNDATION LICENSE VERSION 2",
+        "The Emscripten Authors",
+        "ReportLab Inc",
+        "SIL OPEN FONT LICENSE",
+    ):
+        assert words in text
+
+
+def test_the_pinned_pyodide_has_its_guard_for_ios(site):
+    for name in ("pyodide.mjs", "pyodide.asm.mjs"):
+        assert "/iPad|iPhone|iPod/.test(navigator.userAgent)" in (site / "paperwork" / name).read_text("utf-8")
+
+
 def test_a_new_build_replaces_the_old_one_and_leaves_the_host_s_files(tmp_path):
     write_site(tmp_path, with_service_worker({"index.html": b"one", "paperwork/old.zip": b""}))
     (tmp_path / "CNAME").write_text("mine")

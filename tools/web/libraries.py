@@ -27,8 +27,16 @@ def _ours() -> Iterator[tuple[str, bytes]]:
 def _installed() -> Iterator[tuple[str, bytes]]:
     for distribution in _DISTRIBUTIONS:
         for file in metadata.files(distribution) or ():
-            if file.suffix == ".py" or file.name in _FONTS or file.name.upper().startswith(_NOTICES):
+            if file.suffix == ".py" or file.name in _FONTS:
                 yield file.as_posix(), Path(file.locate()).read_bytes()
+
+
+def library_licenses() -> Iterator[tuple[str, str]]:
+    """Each library's name and version, and its own license files."""
+    for distribution in _DISTRIBUTIONS:
+        files = [file for file in metadata.files(distribution) or () if file.name.upper().startswith(_NOTICES)]
+        text = "\n\n".join(Path(file.locate()).read_text("utf-8", "replace") for file in files)
+        yield f"{distribution} {metadata.version(distribution)}", text
 
 
 def libraries_zip() -> bytes:

@@ -4,7 +4,6 @@ import json
 import tempfile
 from pathlib import Path
 
-from ... import __version__
 from ..device.build import PACKAGE, build
 from ..errors import UserError
 from ..job_files import write_whole
@@ -12,6 +11,7 @@ from . import npm
 from .front_end import POLICY, TYPES, files_in, shared_files
 from .icon import YELLOW, icon_png
 from .libraries import libraries_zip
+from .notices import licenses_text
 
 _HERE = Path(__file__).parent
 _WORKER = "service-worker.js"
@@ -33,15 +33,6 @@ _MANIFEST = {
         for purpose in ("any", "maskable")
     ],
 }
-
-_NOTICES = f"""faultcalc {__version__} carries these, unchanged:
-
-{npm.MICROPYTHON}: MicroPython, under the MIT license. Source: https://github.com/micropython/micropython
-{npm.PYODIDE}: Pyodide, under the Mozilla Public License 2.0, with CPython under the Python Software Foundation's \
-license. Source: https://github.com/pyodide/pyodide
-
-paperwork/libraries.zip holds ReportLab, openpyxl, et_xmlfile, defusedxml and Source Sans Pro, each with its license.
-"""
 
 
 def _firmware() -> dict[str, bytes]:
@@ -93,7 +84,7 @@ def site_files() -> dict[str, bytes]:
         "contents.js": (_sizes("FIRMWARE", firmware) + _sizes("PAPERWORK", paperwork)).encode(),
         "app.webmanifest": json.dumps(_MANIFEST).encode(),
         "icon-512.png": icon_png(512),
-        "licenses.txt": _NOTICES.encode(),
+        "licenses.txt": licenses_text().encode(),
     }
     return with_service_worker(files | paperwork)
 

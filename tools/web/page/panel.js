@@ -11,6 +11,11 @@ export class Refusal extends Error {
   }
 }
 
+// Android's browsers say that they can share any file, and then refuse all but a few types. Safari shares them all.
+const SHARED_EVERYWHERE = ["application/pdf", "text/csv"];
+const isSafariOnIos = "standalone" in navigator;
+const isShareable = (file) => (isSafariOnIos || SHARED_EVERYWHERE.includes(file.type)) && navigator.canShare?.({ files: [file] });
+
 let menus;
 
 /** The examples, label stocks and report fields, which come from the Python code. */
@@ -100,7 +105,7 @@ export class Panel {
     const lines = [`${name} is ready.`, ...notes].map((line) => make("p", {}, line));
     this.#show(make("div", { className: "lines", tabIndex: 0 }, ...lines), actions);
     this.#address = URL.createObjectURL(file);
-    const canShare = navigator.canShare?.({ files: [file] });
+    const canShare = isShareable(file);
     const className = canShare ? "button" : "button primary";
     actions.append(make("a", { href: this.#address, download: name, className }, "Download"));
     if (!canShare) return;

@@ -1,5 +1,6 @@
 // The page's back end on a phone: the firmware in WebAssembly, with its files kept in the browser.
 
+import { byId, make } from "./dom.js";
 import { loadFirmware } from "./firmware.js";
 import { halt, notify } from "./notices.js";
 import { askToKeepStorage, goOffline } from "./offline.js";
@@ -63,6 +64,7 @@ export async function start() {
 
 /** Called once the first screen is up. */
 export function settle() {
+  byId("status").after(make("a", { href: "licenses.txt", className: "button" }, "Licenses"));
   goOffline(() => hasJob(unsaved));
   if (hasJob(firmware.allFiles())) askToKeepStorage();
 }

@@ -4,10 +4,22 @@ import { loadPyodide } from "./paperwork/pyodide.mjs";
 
 const STARTING = "Starting the report writer";
 
+/** Pyodide only logs a failure to start its WebAssembly, and then waits for ever. This promise is broken by one. */
+function failureToStart() {
+  const instantiate = WebAssembly.instantiateStreaming;
+  return new Promise((_, reject) => {
+    WebAssembly.instantiateStreaming = (...given) => {
+      const starting = instantiate(...given);
+      starting.catch(reject);
+      return starting;
+    };
+  });
+}
+
 async function startWriter() {
   postMessage({ stage: STARTING, fraction: 0.1 });
   const archive = fetch("paperwork/libraries.zip").then((response) => response.arrayBuffer());
-  const python = await loadPyodide({ indexURL: new URL("paperwork/", location).href });
+  const python = await Promise.race([failureToStart(), loadPyodide({ indexURL: new URL("paperwork/", location).href })]);
   postMessage({ stage: STARTING, fraction: 0.6 });
   python.unpackArchive(await archive, "zip");
   postMessage({ stage: STARTING, fraction: 0.8 });
@@ -26,6 +38,6 @@ onmessage = async ({ data }) => {
     };
     postMessage({ answer: documents.answer(data, progress) });
   } catch (error) {
-    postMessage({ failure: String(error.message).trim().split("\n").at(-1) });
+    postMessage({ failure: String(error.message || error).trim().split("\n").at(-1) });
   }
 };

@@ -2,6 +2,9 @@
 
 import { fetchPaperwork } from "./offline.js";
 
+// A phone that is short of memory may end a worker without a word.
+const LONGEST_SILENCE_MS = 180_000;
+
 let worker;
 let showProgress;
 let queue = Promise.resolve();
@@ -12,17 +15,23 @@ async function ask(request) {
     worker = new Worker("documents-worker.js", { type: "module" });
   }
   return new Promise((resolve, reject) => {
+    let watchdog;
+    const watch = () => (watchdog = setTimeout(() => fail("it gave no answer"), LONGEST_SILENCE_MS));
     const fail = (cause) => {
+      clearTimeout(watchdog);
       worker.terminate();
       worker = null;
       reject(new Error(`The report writer stopped (${cause ?? "it could not start"}). Your job is intact: try again.`));
     };
     worker.onerror = (event) => fail(event.message);
     worker.onmessage = ({ data }) => {
-      if (data.stage) showProgress(data.stage, data.fraction);
-      else if (data.failure) fail(data.failure);
-      else resolve(JSON.parse(data.answer));
+      clearTimeout(watchdog);
+      if (data.failure) return fail(data.failure);
+      if (data.answer) return resolve(JSON.parse(data.answer));
+      showProgress(data.stage, data.fraction);
+      watch();
     };
+    watch();
     worker.postMessage(JSON.stringify(request));
   });
 }
