@@ -12,11 +12,47 @@ def opened(user, *points):
     return solve(user.job)[user.job.points[-1].name]
 
 
-def test_the_highest_fault_is_under_the_handbook_s_figure_and_sets_the_margin(user):
+def test_the_highest_fault_is_large_and_sets_the_margin_with_the_handbook_s_named_under_it(user):
     opened(user, transformer(), wire(rating_ka=25))
-    assert user.lines()[1] == "18,454 A"
-    assert user.lines()[3].split() == ["Max", "L-L-G", "23,798", "A"]
+    assert user.lines()[1:3] == ["23,798 A Highest", "fault"]
+    assert user.lines()[3].split() == ["Handbook", "18,454", "A"]
     assert user.lines()[6] == "OK 25kA, 1,202 spare"
+
+
+def test_a_margin_is_not_shown_under_a_figure_that_it_does_not_add_up_with(user):
+    opened(user, transformer(), wire(rating_ka=25))
+    user.app.workspace.set_info("label_figure", "handbook")
+    user.press("D#")
+    assert user.lines()[1:3] == ["18,454 A Handbook", "figure"]
+    assert user.lines()[3].split() == ["Highest", "23,798", "A"] and user.lines()[6] == "OK 25 kA"
+
+
+def test_a_figure_too_wide_for_its_caption_is_whole_under_it(user):
+    opened(user, transformer(kva=100000))
+    assert user.lines()[1:3] == ["Highest fault", f"{round(solve(user.job)['T'].worst_amps):,} A"]
+
+
+@pytest.mark.parametrize(
+    ("values", "lines"),
+    [
+        ({"size": "500", "sets": 2, "length_ft": 20}, ["2x500 Cu steel 20 ft"]),
+        ({"size": "500", "sets": 12, "length_ft": 1200}, ["12x500 Cu steel", "1,200 ft"]),
+        (
+            {"size": "500", "length_ft": 20, "neutral_size": "1/0", "phase": 1},
+            ["500 Cu, steel, 20 ft", "1-phase, 1/0 neutral"],
+        ),
+        (
+            {"size": "500", "length_ft": 20, "neutral_size": "1/0", "phase": 1, "z0_ratio": 3},
+            ["500 Cu, steel, 20 ft", "1-phase..."],
+        ),
+    ],
+)
+def test_an_answer_shows_its_run_in_whole_parts_above_its_verdict(user, values, lines):
+    opened(user, transformer(), wire(rating_ka=100, **values))
+    assert [line.replace(" x ", "x").replace(", ", " ") for line in user.lines()[4 : 4 + len(lines)]] == [
+        line.replace(", ", " ") for line in lines
+    ]
+    assert user.lines()[6].startswith("OK 100")
 
 
 def test_a_banner_that_does_not_fit_loses_its_margin_whole(user):
@@ -36,7 +72,7 @@ def test_cautions_that_do_not_fit_are_counted(user, monkeypatch):
 
     monkeypatch.setattr(answer, "cautions", lambda _: [(f"Limit {n}", f"The limit {n}, in full." * 2) for n in "123"])
     opened(user, transformer(), wire(rating_ka=25))
-    assert user.lines()[4:] == ["Limit 1", "Limit 2", "OK 25kA, 1,202 spare", "A:1 more caution"]
+    assert user.lines()[5:] == ["Limit 1", "OK 25kA, 1,202 spare", "A:2 more cautions"]
 
 
 @pytest.mark.parametrize(("figure", "large", "small"), [("", "23,798", "Handbook 18,454"), ("*", "18,454", "23,798")])
@@ -46,7 +82,7 @@ def test_the_label_carries_the_highest_fault_unless_the_job_asks_for_the_handboo
     user.enter(20261220)
     user.press(figure)
     user.restart()
-    assert f"Available fault amps {large} A Calculated 2026-12-20 SCCR 25 kA" in user.screen()
+    assert user.lines()[1].startswith(large + " A") and "Calculated 2026-12-20 SCCR 25 kA" in user.screen()
     assert small + " A" in user.screen()
     assert user.job.info.get("label_figure") == ("handbook" if figure else None)
 
@@ -88,4 +124,8 @@ def test_a_second_feed_is_on_the_diagram_and_the_answer_names_the_side(user):
     user.load("site", example("standby_generator"))
     assert "ATS1←X1" in user.screen()
     user.open_point("ATS1")
-    assert "By MDP; max by X1" in user.screen()  # the generator's ground fault is the higher
+    sides = {row.label: row.value for row in user.app.view().rows()}
+    assert (sides["Highest fed by"], sides["Handbook fed by"]) == (
+        "X1",
+        "MDP",
+    )  # the generator's ground fault is higher

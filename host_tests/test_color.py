@@ -7,7 +7,7 @@ import pytest
 from PIL import ImageChops, ImageStat
 from support import example, example_keys
 
-from faultcalc.firmware.displays.color.font import UP, fonts_of
+from faultcalc.firmware.displays.color.font import fonts_of
 from faultcalc.firmware.displays.color.frame import AMBER, BLACK, GREEN, RED, WHITE, Frame
 from faultcalc.firmware.displays.color.renderer import ColorRenderer
 from faultcalc.firmware.shell.keys import ERASE_KEY, HELP_KEY, KEYS, typed
@@ -91,16 +91,13 @@ def test_a_keyboard_makes_the_same_job_as_the_keypad(board, user, tmp_path):
 def test_a_verdict_is_a_word_and_a_color(board, verdict, color):
     answer = reading(ANSWER, "MDP", [], figure="9,000", severity=verdict, banner=verdict + " 10 kA")
     diagram = reading(LIST, "JOB", [Row("MDP", "9,000 A", kind="wire", severity=verdict)])
-    diagram.count = 1
+    diagram.count, diagram.is_diagram = 1, True
     for view in (answer, diagram):
         assert [text[6] for text in drawn(board, view).frame.texts if verdict in text[4]] == [color]
 
 
-def test_a_picocalc_shows_the_diagram_above_the_answer_and_the_working_at_once(tmp_path):
+def test_a_picocalc_shows_the_working_at_once(tmp_path):
     calculator = at_point(tmp_path, "picocalc", "LPC")
-    lines = calculator.lines()
-    marked = next(at for at, line in enumerate(lines) if "├" in line and "LPC" in line)
-    assert "OVER" in lines[marked] and marked < lines.index(calculator.app.view().figure + " A")
     assert "Enter menu" in words_of(calculator.renderer)
     calculator.press("B")
     shown = words_of(calculator.renderer)
@@ -112,12 +109,12 @@ def test_a_picocalc_shows_the_diagram_above_the_answer_and_the_working_at_once(t
 def test_every_caution_is_on_the_answer_or_it_says_that_there_are_more(board, count):
     cautions = [Row("Long. " * 30, brief=f"Limit {at}.", style=PROSE, severity="CHECK") for at in range(count)]
     view = reading(ANSWER, "MDP", [Row("Highest", "9,900 A"), *cautions], figure="9,000", severity="OK", banner="OK")
-    view.diagram = lambda: reading(LIST, "JOB", [])
+    view.cautions = count
     renderer = drawn(board, view)
     shown = words_of(renderer)
     seen = shown.count("Long.") // 30 + shown.count("Limit")
     assert "9,900 A" in shown and seen >= min(count, 2)
-    assert any(text[4] == "More cautions: " + UP for text in renderer.frame.texts) == (seen < count)
+    assert (f"↑ {count - seen} more caution" in shown) == (seen < count)
 
 
 @BOTH

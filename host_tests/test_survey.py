@@ -25,8 +25,8 @@ def test_the_diagram_is_right_before_the_other_points_are_worked_out(user):
     press_without_pause(user.app, "3000#D")
     view, fresh = user.app.view(), solve(user.job)
     assert not user.app.workspace.survey.is_done() and view.tag == ""
-    assert {row.label: (row.amps, row.severity) for row in view.rows()} == {
-        name: (round(result.worst_amps), result.verdict) for name, result in fresh.items()
+    assert {row.label: (row.value, row.severity) for row in view.rows()} == {
+        name: (f"{round(result.worst_amps):,} A", result.verdict) for name, result in fresh.items()
     }
     user.app.save()
     assert user.app.view().tag == f"{[result.verdict for result in fresh.values()].count('OVER')} OVER"

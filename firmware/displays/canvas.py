@@ -3,7 +3,7 @@
 from ...tables.font import SMALL, is_large, large_pages
 
 WIDTH, ROWS, COLUMNS = 128, 8, 21
-PLAIN, TITLE, INVERSE, BORDERED, LARGE_DIGITS = 0, 1, 2, 3, 4
+PLAIN, TITLE, INVERSE, BORDERED, LARGE_DIGITS, CAPTIONED = 0, 1, 2, 3, 4, 5
 # Add this to the style of the row above an inverse one, whose capitals would otherwise run into the dark.
 ABOVE_INVERSE = 8
 
@@ -12,6 +12,11 @@ _BLANK = memoryview(bytes(WIDTH))
 _ALL_PIXELS = (1 << 8 * WIDTH) - 1
 _BOTTOM_LINE = int.from_bytes(b"\x80" * WIDTH, "little")
 _DOTS = b"\x00\x00\x08"
+
+
+def _small_pixels(text: str) -> bytes:
+    glyphs = SMALL
+    return b"".join([glyphs[code] for code in text.encode()])
 
 
 def _with_leader(pixels: bytes, text: str) -> bytes:
@@ -49,10 +54,9 @@ class Canvas:
         self._drawn |= 1 << row
         if text == self.rows[row] and style == self._styles[row]:
             return
-        codes, glyphs = text.encode(), SMALL
-        if len(codes) > COLUMNS:
+        pixels = _small_pixels(text)
+        if len(pixels) > WIDTH:
             raise ValueError("too long for the screen: " + text)
-        pixels = b"".join([glyphs[code] for code in codes])
         if style == INVERSE:
             pixels = (int.from_bytes(pixels, "little") ^ _ALL_PIXELS).to_bytes(WIDTH, "little")
         elif style == BORDERED:
@@ -73,12 +77,29 @@ class Canvas:
         if not is_large(digits):
             return self.text(row, text)
         pages = [b"".join(columns) for columns in large_pages(digits, height)]
-        pages[-1] += b"".join([SMALL[code] for code in unit.encode()])
+        pages[-1] += _small_pixels(unit)
         if len(pages[-1]) > WIDTH:
             return self.large(row, 2, digits, unit) if height == 3 else self.text(row, text)
         for page in range(height):
             self._drawn |= 1 << row + page
             self._put(row + page, pages[page], "" if page else text, LARGE_DIGITS if page else style)
+
+    def captioned(self, row: int, digits: str, unit: str, caption: str) -> None:
+        """Draw a number 2 rows high, and at its right the two lines of a caption, which have a bar between them."""
+        text, words = digits + " " + unit if unit else digits, caption.split("|") if caption else ["", ""]
+        lines = [f"{text} {words[0]}".rstrip(), words[1]]
+        self._drawn |= 3 << row
+        if lines == self.rows[row : row + 2] and self._styles[row] == CAPTIONED:
+            return
+        pages = [b"".join(columns) for columns in large_pages(digits, 2)] if is_large(digits) else []
+        if pages:
+            pages[1] += _small_pixels(unit)
+        if not pages or any([len(pages[at]) + 6 * len(words[at]) > WIDTH for at in (0, 1)]):
+            self.text(row, " ".join(words).rstrip())
+            return self.text(row + 1, text)
+        for at in (0, 1):
+            gap = bytes(WIDTH - len(pages[at]) - 6 * len(words[at]))
+            self._put(row + at, pages[at] + gap + _small_pixels(words[at]), lines[at], CAPTIONED)
 
     def finish(self) -> None:
         """Blank every row that was not drawn since the last call."""

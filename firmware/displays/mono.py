@@ -3,8 +3,9 @@
 from ...tables.font import DOWN, SECOND_FEED, TREE, UP
 from ..shell.keys import KEYPAD_NAMES
 from ..shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, TEXT, Row, View
+from .answer_lines import answer_lines, unseen_cautions
 from .canvas import ABOVE_INVERSE, BORDERED, COLUMNS, INVERSE, PLAIN, ROWS, TITLE, Canvas
-from .text import kiloamps, lines_of, shortened, spread, wrapped
+from .text import lines_of, shortened, spread, wrapped
 
 BODY_LINES = 6
 _MOST_UNDER_A_FIGURE = 4
@@ -39,6 +40,14 @@ def _one_line(row: Row) -> str:
     return spread(f"{row.key} {label}" if row.key else label, value, COLUMNS)
 
 
+def _input_wrap(text: str) -> list[str]:
+    """Without its commas, if that puts it on one line."""
+    if len(text) > COLUMNS:
+        tight = text.replace(" x ", "x").replace(", ", " ")
+        text = tight if len(tight) <= COLUMNS else text
+    return list(wrapped(text, COLUMNS))
+
+
 def _banner(view: View) -> str:
     """The verdict and the rating, and what follows them only if it fits whole."""
     for text in (view.banner, view.brief_banner):
@@ -51,8 +60,14 @@ def _diagram_line(row: Row, verdict_columns: int) -> str:
     tree = "".join([TREE[level] for level in row.tree[-_DEEPEST_DRAWN:]])
     if len(row.tree) > _DEEPEST_DRAWN:
         tree = "<" + tree
-    right = "inf" if row.amps is None else kiloamps(row.amps)
-    if verdict_columns:
+    right = row.value.split()[0]  # its unit would cost the name two letters
+    if len(tree + row.label + row.also_from + right) + bool(row.also_from) + verdict_columns + 1 >= COLUMNS:
+        right = right.replace(",", "")
+    if row.is_series:
+        right = f"{right} {row.severity} series"
+        if len(tree + row.label + right) >= COLUMNS:
+            right = right[: -len("ies")]
+    elif verdict_columns:
         right = "%s %-*s" % (right, verdict_columns, row.severity or "")  # noqa: UP031
     name = row.label
     if row.also_from:  # the two names share the room
@@ -139,35 +154,22 @@ class MonoRenderer:
         else:
             canvas.text(7, _hints(view, after=" B" + DOWN if top + BODY_LINES < count else ""))
 
-    def _lay_out_answer(self, view: View) -> None:
-        """The digits are as large as the banner and the cautions allow. Cautions that do not fit are counted."""
-        cautions, rows = 0, []
-        for row in view.rows():
-            if len(rows) >= _MOST_UNDER_A_FIGURE and not row.severity:
-                break
-            rows.append(row)
-            cautions += bool(row.severity)
-        self._has_prompt = bool(view.prompt and not view.banner)
-        self._is_tall = not (view.banner or view.prompt or cautions)
-        room = _MOST_UNDER_A_FIGURE - bool(view.banner) - (self._has_prompt or self._is_tall)
-        self._lines = [_one_line(row) for row in rows[:room]] + ([_banner(view)] if view.banner else [])
-        unseen = len([row for row in rows[room:] if row.severity])
-        self._unseen = f"A:{unseen} more caution{'s' * (unseen > 1)}" if unseen else ""
-
     def _draw_answer(self, view: View) -> None:
         if not self._lines:
-            self._lay_out_answer(view)
+            chosen = answer_lines(view, _MOST_UNDER_A_FIGURE - bool(view.banner), _input_wrap)
+            self._lines = [text or _one_line(row) for row, text in chosen] + ([_banner(view)] if view.banner else [])
+            self._unseen = unseen_cautions(view, chosen)
         canvas, lines = self.frame, self._lines
-        first, height = 1 + self._has_prompt, 2 + self._is_tall
         canvas.text(0, self._title, TITLE)
-        if self._has_prompt:
-            canvas.text(1, view.prompt)
-        canvas.large(first, height, view.figure, view.unit)
+        canvas.captioned(1, view.figure, view.unit, view.brief_prompt)
         alarm = len(lines) - 1 if view.banner and view.severity != "OK" else -1
         for at, line in enumerate(lines):
             style = INVERSE if at == alarm else ABOVE_INVERSE if at + 1 == alarm else PLAIN
-            canvas.text(first + height + at, line, style)
-        canvas.text(7, view.warning or self._unseen or _hints(view, after=" B" + DOWN if view.working else ""))
+            canvas.text(3 + at, line, style)
+        if self._unseen and not view.warning:
+            canvas.text(7, "A:" + self._unseen)
+        else:
+            canvas.text(7, _hints(view, after=" B" + DOWN if view.working else ""))
 
     def _draw_number(self, view: View) -> None:
         canvas, lines = self.frame, self._lines

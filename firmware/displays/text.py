@@ -38,14 +38,6 @@ def spread(name: str, right: str, width: int) -> str:
     return "%-*s%s" % (room, shortened(name, room - 1), right)  # noqa: UP031
 
 
-def kiloamps(amps: int) -> str:
-    """Rounded up, in five characters or so."""
-    if amps < 1000:
-        return f"{amps}A"
-    tenths = (amps + 99) // 100
-    return f"{tenths // 10}.{tenths % 10}k" if tenths < 1000 else f"{(amps + 999) // 1000}k"
-
-
 def _word_break(text: str, start: int, columns: int) -> int:
     """The last space that a line may end at, or -1. Not one between a number and its unit."""
     end = text.rfind(" ", start, start + columns + 1)

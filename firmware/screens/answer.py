@@ -1,15 +1,16 @@
-"""A point's answer: the handbook's figure in large digits, then the highest fault, its limits and the verdict."""
+"""A point's answer: the label's figure in large digits, the other beside it, what it was worked from, its verdict."""
 
 from ...core.assessment import CHECK, OK
 from ...core.fields import RUNS
-from ...core.numbers import figure, given, whole
+from ...core.numbers import given, whole
 from ...core.result import Result
 from ...core.words.cautions import basis, cautions
-from ...core.words.figures import amps_text, fault_name, system_text
+from ...core.words.figures import Figures, amps_text, system_text
+from ...core.words.inputs import feed_parts, in_brief, machine_parts
 from ..shell.app import Visit
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, STAR_KEY, UP_KEY
 from ..shell.screen import BACK, Screen, go
-from ..shell.view import ANSWER, PROSE, Row, View, reading
+from ..shell.view import ANSWER, INPUTS, PROSE, Row, View, reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,78 +24,87 @@ _ANOTHER = (STAR_KEY, "another like it")
 _WHY, _MENU, _WORKING, _JOB = (UP_KEY, "why"), (ACCEPT_KEY, "menu"), (DOWN_KEY, "working"), (BACK_KEY, "job")
 
 
-def show_verdict(view: View, result: Result) -> None:
-    """With its margin, or its remedy."""
+def show_figure(view: View, result: Result, figures: Figures) -> None:
+    """The large figure with its caption, under the name of its system."""
+    large = figures.large
+    view.tag, view.figure, view.unit = system_text(result), large.text, "" if result.is_unlimited else "A"
+    if not result.is_unlimited:
+        view.prompt, view.brief_prompt = (
+            large.caption,
+            large.name + ("|fault" if large is figures.highest else "|figure"),
+        )
+
+
+def beside_row(figures: Figures) -> Row:
+    return Row(figures.beside.caption, figures.beside.text + " A", brief=figures.beside.name)
+
+
+def show_verdict(view: View, result: Result, figures: Figures) -> None:
+    """With its remedy; or with its margin, where that adds up with the large figure."""
     judged = result.assessment
     view.severity, rating = judged.verdict, f"{judged.verdict} {given(judged.rating_ka)}"
     view.banner, view.brief_banner = rating + " kA", rating + "kA"
-    if judged.verdict == OK:
+    if judged.verdict != OK:
+        better_ka = judged.recommended_ka()
+        if better_ka and better_ka > judged.rating_ka:
+            view.banner += f": use {given(better_ka)} kA"
+            view.brief_banner += f": use {given(better_ka)}kA"
+    elif figures.large.text == figures.highest.text:
         view.banner += f", {judged.margin_amps:,} A spare"
         view.brief_banner += f", {judged.margin_amps:,} spare"
-        return
-    better_ka = judged.recommended_ka()
-    if better_ka and better_ka > judged.rating_ka:
-        view.banner += f": use {given(better_ka)} kA"
-        view.brief_banner += f": use {given(better_ka)}kA"
-
-
-def highest_row(result: Result) -> Row:
-    fault = result.worst_fault
-    return Row("Highest, " + fault_name(fault), amps_text(result.worst_amps, result) + " A", brief="Max " + fault)
 
 
 def caution_rows(result: Result) -> list[Row]:
     return [Row(sentence, brief=brief, style=PROSE, severity=CHECK) for brief, sentence in cautions(result)]
 
 
-def _side_row(feed: str, result: Result) -> Row:
+def _side_rows(feed: str, result: Result, figures: Figures) -> "Iterator[Row]":
     """Below a transfer switch, the two figures may each be highest on a different side."""
     side = result.assessment.worst.node.side()
     highest_feed = side.point.name if side else feed
     if highest_feed == feed:
-        return Row("Both figures are when fed by " + feed, brief="Fed by " + feed, style=PROSE)
-    both = f"The large figure is when fed by {feed}, and the highest fault when fed by {highest_feed}"
-    return Row(both, brief=f"By {feed}; max by {highest_feed}", style=PROSE)
-
-
-def _rows(result: Result, cautioned: list[Row]) -> "Iterator[Row]":
-    node, is_limited = result.node, not result.is_unlimited
-    if is_limited:
-        yield highest_row(result)
-    if result.fed_by:
-        yield _side_row(result.fed_by, result)
-    yield from cautioned
-    if not is_limited:
+        yield Row("Both figures are when fed by " + feed, brief="Fed by " + feed, style=PROSE)
         return
+    for each in (figures.large, figures.beside):
+        yield Row(each.name + " fed by", highest_feed if each is figures.highest else feed)
+
+
+def _answer_rows(result: Result, figures: Figures, cautioned: list[Row]) -> "Iterator[Row]":
+    """In order of importance, since a small display shows only the first few."""
+    if not result.is_unlimited:
+        yield beside_row(figures)
+    yield Row(in_brief(feed_parts(result.point)), style=INPUTS)
+    yield from cautioned
+    if result.is_unlimited:
+        return
+    if result.fed_by:
+        yield from _side_rows(result.fed_by, result, figures)
+    machines = in_brief([part for part in machine_parts(result.point) if part.field != "motors"])  # that is a caution
+    if machines:
+        yield Row(machines, style=INPUTS)
     brief, sentence = basis(result)
     yield Row(sentence, brief=brief, style=PROSE)
-    amps, motors = whole(result.amps), whole(result.motor_amps)
     if result.amps_ln:
-        fault, amps_ln = node.system.line_fault, whole(result.amps_ln)
-        both = f"{fault} {amps} A, L-N {amps_ln} A"
-        yield Row(both, brief=f"{fault.replace('-', '')} {amps} LN {amps_ln}", style=PROSE)
-        if result.motor_amps:
-            yield Row("Motors add", motors + " A")
-    elif result.motor_amps:
-        yield Row(f"Supply {amps} A and motors {motors} A", brief=f"{amps}+{motors} motors", style=PROSE)
-    yield Row("R+X check", amps_text(node.highest_check_amps, result) + " A", brief="R+X")
-    yield Row("X/R, assumed" if node.level.x_r_assumed else "X/R", figure(result.x_r, 2))
+        between = "Three-phase" if result.phase == 3 else "Line to line"
+        for brief, amps in ((between, result.amps), ("To neutral", result.amps_ln)):
+            label = f"{figures.handbook.name}, {brief.lower()}"
+            yield Row(label, amps_text(amps + result.motor_amps, result) + " A", brief=brief)
+    if result.motor_amps:
+        yield Row("From motors and inverters", whole(result.motor_amps) + " A", brief="From motors")
 
 
 class Answer(Screen):
     def __init__(self, visit: Visit) -> None:
         self._visit, result = visit, visit.result()
         self._name, cautioned = result.name, caution_rows(result)
-        self.view = view = reading(ANSWER, result.name, _rows(result, cautioned))
-        view.tag, view.topic = system_text(result), "answer"
-        view.figure, view.unit = (
-            amps_text(result.highest_amps, result),
-            "" if result.is_unlimited else "A",
-        )
+        figures = Figures(result, visit.workspace.job.info)
+        self.view = view = reading(ANSWER, result.name, _answer_rows(result, figures, cautioned), topic="answer")
+        view.cautions = len(cautioned)
+        show_figure(view, result, figures)
         view.diagram = lambda: self._companion("diagram.diagram").view
         view.working = lambda: self._companion("working.working").view
         if result.verdict:
-            show_verdict(view, result)
+            show_verdict(view, result, figures)
         if result.verdict or cautioned:
             view.actions = (_WHY, _ADD, _MENU, _RATE, _WORKING, _JOB)
         else:

@@ -1,6 +1,7 @@
 """The open job as a scrolling one-line diagram, and the menu behind it."""
 
 from ...core.job import Point
+from ...core.words.inputs import feed_parts, in_brief
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
 from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu, to_answer
 from ..shell.view import LAST_TAP, NO_TRUNK, TAP, TRUNK, Row
@@ -13,7 +14,7 @@ _ACTIONS = ((ACCEPT_KEY, "open"), (STAR_KEY, "job menu"), BACK_ACTION)
 
 
 class Diagram(Picker):
-    """Each point's figure is its highest fault: alone on a line, it must be the one that is safe to choose gear by."""
+    """Each point's figure is the one on its answer and its label."""
 
     shows_numbers = False
 
@@ -26,6 +27,7 @@ class Diagram(Picker):
         super().__init__(
             visit.workspace.name, len(points), self._row, self._open, visit.memory, "diagram", actions=_ACTIONS
         )
+        self.view.is_diagram = True
         self.on_star = lambda at: go("diagram.job_menu", points[at].name)
 
     def _open(self, index: int) -> "Next":
@@ -41,10 +43,11 @@ class Diagram(Picker):
 
     def _row(self, index: int) -> Row:
         point = self._points[index]
-        amps, verdict = self._survey.summary(index)
-        row = Row(point.name, "infinite" if amps is None else f"{amps:,} A")
-        row.amps, row.severity, row.kind, row.tree = amps, verdict, point.kind, self._tree(point)
-        row.also_from = point.values.get("also_from", "")
+        summary = self._survey.summary(index)
+        row = Row(point.name, "infinite" if summary.amps is None else f"{summary.amps:,} A")
+        row.severity, row.kind, row.tree = summary.verdict, point.kind, self._tree(point)
+        row.also_from, row.feeds_others = point.values.get("also_from", ""), point.name in self._survey.last_child
+        row.detail = lambda: in_brief(feed_parts(point))
         return row
 
     def likely_routes(self) -> list[str]:

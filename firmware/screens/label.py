@@ -2,11 +2,11 @@
 
 from ...core.assessment import OK
 from ...core.numbers import given
-from ...core.words.figures import amps_text, label_amps, system_text
+from ...core.words.figures import Figures, leads_with_handbook
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
 from ..shell.screen import BACK, BACK_ACTION, CHOOSING, TYPING, Page, Screen, go, menu, to_answer
-from ..shell.view import ANSWER, DATE, Row, View, reading
-from .answer import caution_rows, highest_row, show_verdict
+from ..shell.view import ANSWER, DATE, View, reading
+from .answer import beside_row, caution_rows, show_figure, show_verdict
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -82,19 +82,20 @@ def date(visit: "Visit") -> Screen:
 class Label(Screen):
     def __init__(self, visit: "Visit") -> None:
         self._visit, result, info = visit, visit.result(), visit.workspace.job.info
-        large, small = label_amps(result, info)
-        self._other = other = "highest" if info.get("label_figure") == "handbook" else "handbook"
+        figures = Figures(result, info)
+        self._other = other = "highest" if leads_with_handbook(info) else "handbook"
         rating_ka, cautioned = result.assessment.rating_ka, caution_rows(result)
         rows = [
             ("Calculated", info["label_date"]),
             ("SCCR", given(rating_ka) + " kA" if rating_ka else "______ kA"),
-            highest_row(result) if other == "highest" else Row("Handbook", amps_text(small, result) + " A"),
+            beside_row(figures),
         ]
-        self.view = view = reading(ANSWER, result.name, rows + cautioned, tag=system_text(result), topic="label")
-        view.prompt, view.figure, view.unit = "Available fault amps", amps_text(large, result), "A"
+        self.view = view = reading(ANSWER, result.name, rows + cautioned, cautions=len(cautioned), topic="label")
+        show_figure(view, result, figures)
+        view.prompt = f"Available fault current ({figures.large.name.lower()})"
         view.actions = ((ACCEPT_KEY, "OK"), (STAR_KEY, other + " figure"), (HELP_KEY, "help"), BACK_ACTION)
         if result.verdict and result.verdict != OK:
-            show_verdict(view, result)
+            show_verdict(view, result, figures)
         if cautioned or view.severity:
             view.actions += ((UP_KEY, "why"),)
 

@@ -4,6 +4,14 @@ from ...core.assessment import CHECK, OVER
 from ...core.job import Job, Point
 from ...core.result import Result
 from ...core.solution import Solution
+from ...core.words.figures import leads_with_handbook
+
+
+class Summary:
+    """A point on the diagram: its label's figure as it is shown, or None if that has no limit; and its verdict."""
+
+    def __init__(self, amps: int | None, verdict: str | None) -> None:
+        self.amps, self.verdict = amps, verdict
 
 
 class Survey:
@@ -12,7 +20,9 @@ class Survey:
     def __init__(self, job: Job) -> None:
         self._job, self.solution = job, Solution(job)
         self._order: list[Point] = []
-        self._amps: list[int | None] = [0] * len(job.points)  # 0 until it is known
+        # Lists, since an object for each point would take several times the heap.
+        self._amps: list[int | None] = [0] * len(job.points)  # the highest fault: 0 until it is known
+        self._handbook_amps: list[int | None] = [None] * len(job.points)
         self._verdicts: list[str | None] = [None] * len(job.points)
         self._checked = self._surveyed = 0
         self.latest: Result | None = None  # most screens are about the same point as the one before
@@ -27,15 +37,16 @@ class Survey:
             self.last_child = {point.parent: point.name for point in self._order}
         return self._order
 
-    def summary(self, index: int) -> tuple[int | None, str | None]:
-        """The highest fault as it is shown, or None if it has no limit; and the verdict."""
+    def summary(self, index: int) -> Summary:
         if self._amps[index] == 0:
             result = self.solution.result(self.order()[index].name)
             judged = result.assessment
             self.classes.add(result.node.system)
             self._amps[index] = None if result.is_unlimited else judged.shown_amps(judged.worst.amps)
+            self._handbook_amps[index] = None if result.is_unlimited else judged.shown_amps(judged.highest_amps)
             self._verdicts[index] = judged.verdict
-        return self._amps[index], self._verdicts[index]
+        figures = self._handbook_amps if leads_with_handbook(self._job.info) else self._amps
+        return Summary(figures[index], self._verdicts[index])
 
     def is_sound(self) -> bool:
         """Whether every point is known to have currents, which is far quicker to find than its verdict."""

@@ -30,6 +30,7 @@ FRAMED = "framed"  # a few rows inside a border on the display's very edge, to t
 # The styles of row.
 PAIR = "pair"  # a label, and perhaps a value with its unit, which is never cut or parted
 PROSE, FORMULA, HEADING = "prose", "formula", "heading"  # all in the label, wrapped as need be
+INPUTS = "inputs"  # what an answer was worked from: parts with commas between, of which none may be cut
 
 # A row's `tree` has one of these for each level below the supply.
 TRUNK, NO_TRUNK, TAP, LAST_TAP = "|", " ", "+", "`"
@@ -44,7 +45,9 @@ class Row:
     tree = ""
     kind = ""  # of point
     also_from = ""  # its second feed
-    amps: int | None = None  # the value as a number, for a display that must round it up to kA
+    detail: "Callable[[], str] | None" = None  # gives what it was worked from, for a display with room
+    feeds_others = False
+    is_series = False  # whether its verdict is that of a series rating
 
     def __init__(self, label: str, value: str = "", **details: "Any") -> None:
         self.label, self.value = label, value
@@ -66,12 +69,15 @@ class View:
     # (key, verb) in order of importance. UP_KEY and DOWN_KEY appear only where they do more than move or scroll.
     actions: "Sequence[tuple[str, str]]" = ()
 
+    is_diagram = False  # a LIST whose rows are points
     count: int | None = 0  # of rows; None if they must be read until `row` returns None
     cursor: int | None = None  # None also while what is typed in a list matches no row
 
     figure = ""  # an answer's large digits; in an entry, the value that is taken if nothing is typed
     unit = ""
     prompt = ""  # what an entry asks for, or what the figure is
+    brief_prompt = ""  # two short lines, with a bar between, to stand beside a figure
+    cautions = 0  # how many of an answer's rows are, so that a display can count those that it has no room for
     note = ""
     typed = ""  # so far, in an entry or a list. A date reads 2026-12-2 on the way to 2026-12-20
     is_tapping = False  # a keypad may still change the last letter typed

@@ -58,17 +58,6 @@ def one_line(row: Row, font: "Font", room: int) -> tuple[str, str]:
     return cut(row.brief if is_brief else row.label, font, room), value
 
 
-def rows_within(rows: list[Row], font: "Font", room: int, count: int) -> "list[Line]":
-    """A line for each row, as far as `count` goes. Lines left over let the cautions, then the others, run in full."""
-    spare, in_full = count - len(rows), {}
-    for row in [row for row in rows if row.severity] + [row for row in rows if not row.severity]:
-        if spare > 0 and row.style != PAIR:
-            lines = pairs(row, font, room)
-            if len(lines) - 1 <= spare:
-                in_full[row], spare = lines, spare - len(lines) + 1
-    return [(row,) + line for row in rows[:count] for line in in_full.get(row) or (one_line(row, font, room),)]
-
-
 def run_together(lines: "Iterable[Line]", font: "Font", room: int) -> "Iterator[Line]":
     """Short lines side by side, where that does not break up a row."""
     held, held_width, divider_width = None, 0, font.width(_DIVIDER)

@@ -2,9 +2,10 @@
 
 from ...shell import view as views
 from ...shell.keys import DOWN_KEY, UP_KEY
+from ..answer_lines import input_lines
 from ..text import printable
 from . import font as symbols
-from .fitting import GAP, cut, one_line
+from .fitting import GAP, broken, cut, one_line
 from .font import Font, fonts_of
 from .frame import BLACK, BLUE, GRAY, NAVY, PALE, RED, VERDICT_COLORS, WHITE, Frame
 from .key_names import key_name
@@ -119,22 +120,40 @@ def choice(frame: Frame, style: Style, y: int, row: "Row", bar: "Panel | None") 
     frame.text(style.right - font.width(value), y, font, value, ink, bar, paper)
 
 
-def point(frame: Frame, style: Style, y: int, font: Font, row: "Row", bar: "Panel | None", has_verdicts: bool) -> None:
+def _tree_symbols(tree: str) -> str:
+    return "<" * (len(tree) > _DEEPEST_DRAWN) + "".join([_TREE[level] for level in tree[-_DEEPEST_DRAWN:]])
+
+
+def point(frame: Frame, style: Style, y: int, row: "Row", bar: "Panel | None", has_verdicts: bool) -> None:
     """A row of the one-line diagram: its lines, symbol and name, its current, and its verdict as a colored word."""
     ink, end_x, small = WHITE if bar else BLACK, style.right, style.small
+    font = small if style.is_roomy else style.text
+    small_y = y + font.baseline - small.baseline
     if has_verdicts:
-        end_x -= small.width(_PADDED_VERDICTS["CHECK"])
+        word = f" {row.severity} series " if row.is_series else _PADDED_VERDICTS[row.severity or "CHECK"]
+        end_x -= small.width(word if row.is_series else _PADDED_VERDICTS["CHECK"])
         if row.severity:
-            word, (word_ink, paper) = _PADDED_VERDICTS[row.severity], VERDICT_COLORS[row.severity]
-            frame.text(end_x, y + font.baseline - small.baseline, small, word, word_ink, bar, paper)
+            word_ink, paper = VERDICT_COLORS[row.severity]
+            frame.text(end_x, small_y, small, word, word_ink, bar, paper)
         end_x -= style.margin
-    value_font = font if style.is_roomy else small  # to leave room for the name
-    end_x -= value_font.width(row.value)
-    frame.text(end_x, y + font.baseline - value_font.baseline, value_font, row.value, ink, bar)
-    tree = "".join([_TREE[level] for level in row.tree[-_DEEPEST_DRAWN:]]) + _SYMBOLS.get(row.kind, symbols.BUS)
-    x = frame.text(style.margin, y, font, "<" + tree if len(row.tree) > _DEEPEST_DRAWN else tree, ink, bar) + 3
+    end_x -= small.width(row.value)
+    frame.text(end_x, small_y, small, row.value, ink, bar)
+    x = frame.text(style.margin, y, font, _tree_symbols(row.tree) + _SYMBOLS.get(row.kind, symbols.BUS), ink, bar) + 3
     name, room = printable(row.label), end_x - GAP - x
     second_feed = " +" + cut(row.also_from, small, room // 3) if row.also_from else ""
     if font.width(name + second_feed) > room:
-        font, y = small, y + font.baseline - small.baseline
+        font, y = small, small_y
     frame.text(x, y, font, cut(name, font, room - font.width(second_feed)) + second_feed, ink, bar)
+
+
+def whole_parts(row: "Row", font: Font, room: int) -> str:
+    """What a point was worked from, on one line."""
+    return input_lines(row.detail(), 1, lambda text: broken(views.Row(text), font, room))[0] if row.detail else ""
+
+
+def point_detail(frame: Frame, style: Style, y: int, row: "Row", bar: "Panel | None") -> None:
+    """The line under a point: the diagram's lines carry on through it, beside what the point was worked from."""
+    font, trunks = style.small, row.tree.replace(views.TAP, views.TRUNK).replace(views.LAST_TAP, views.NO_TRUNK)
+    lines = _tree_symbols(trunks) + (symbols.TRUNK if row.feeds_others else symbols.NO_TRUNK)
+    x = frame.text(style.margin, y, font, lines, WHITE if bar else BLACK, bar) + 3
+    frame.text(x, y, font, whole_parts(row, font, style.right - x), WHITE if bar else GRAY, bar)

@@ -1,9 +1,10 @@
 """Lay views out on a color display, using what room it has."""
 
 from ...shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT, Row, View
+from ..answer_lines import answer_lines, unseen_cautions
 from ..text import printable
 from . import parts
-from .fitting import GAP, broken, cut, one_line, pairs, rows_within, run_together
+from .fitting import GAP, broken, cut, one_line, pairs, run_together
 from .font import DOWN, UP, Font
 from .frame import BLACK, BLUE, GRAY, PALE, RED, VERDICT_COLORS, WHITE, Frame
 from .key_names import KEYBOARD_NAMES
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
 
     from .fitting import Line
 
-_FEWEST_DIAGRAM_LINES = 3
 _BORDER = 2
 
 
@@ -93,34 +93,50 @@ class ColorRenderer:
         for at, (row, left, right) in enumerate(self._lines[top:end]):
             parts.line(frame, style, style.top + at * font.height, font, row, left, right)
 
-    def _draw_rows(self, frame: Frame, view: View, font: Font, y: int, end_y: int) -> None:
+    def _rows_in_sight(self, view: View, fitting: int) -> range:
         """As much of a list as fits, around its cursor."""
-        style, cursor, count, fitting = self._style, view.cursor, view.count or 0, (end_y - y) // font.height
+        cursor, count = view.cursor, view.count or 0
         top = (cursor or 0) - fitting // 2 if self._top is None else self._top
         if cursor is not None and not top <= cursor < top + fitting:
             top = cursor - fitting // 2  # half a screen at a time: scrolling repaints every row
         self._top = top = max(0, min(top, count - fitting))
         indexes = range(top, min(top + fitting, count))
-        listed: dict[int, Any] = {index: self._listed.get(index) or view.row(index) for index in indexes}
-        self._listed = listed
-        self._has_verdicts |= any([row.severity for row in listed.values()])
+        self._listed = {index: self._listed.get(index) or view.row(index) for index in indexes}
+        return indexes
+
+    def _draw_diagram(self, frame: Frame, view: View, lead: str) -> None:
+        """What a point was worked from goes under it; or, on a small display, under the list for the cursor's."""
+        style, small, y = self._style, self._style.small, self._style.top
+        height = 2 * small.height if style.is_roomy else style.text.height
+        fitting = (parts.hints_top(style, view, UP + DOWN) - y - (0 if style.is_roomy else small.height)) // height
+        end_y = parts.hints(frame, style, view, lead, UP + DOWN if (view.count or 0) > fitting else "")
+        indexes = self._rows_in_sight(view, fitting)
+        self._has_verdicts |= any([row.severity for row in self._listed.values()])
         for index in indexes:
-            bar = frame.bar(y, font.height, BLUE) if index == cursor else None
-            if listed[index].kind:
-                parts.point(frame, style, y, font, listed[index], bar, self._has_verdicts)
-            else:
-                parts.choice(frame, style, y, listed[index], bar)
-            y += font.height
+            row, bar = self._listed[index], frame.bar(y, height, BLUE) if index == view.cursor else None
+            parts.point(frame, style, y, row, bar, self._has_verdicts)
+            if style.is_roomy:
+                parts.point_detail(frame, style, y + small.height, row, bar)
+            elif bar and row.detail:
+                frame.text(style.margin, end_y - small.height, small, parts.whole_parts(row, small, style.room), GRAY)
+            y += height
 
     def _draw_list(self, frame: Frame, view: View) -> None:
         style, typed = self._style, printable(view.typed)
         lead = typed and (f"No {typed}." if view.cursor is None else typed + "_")
-        is_long = style.top + (view.count or 0) * style.text.height > style.height - style.small.height
+        if view.is_diagram:
+            return self._draw_diagram(frame, view, lead)
+        y, height = style.top, style.text.height
+        is_long = y + (view.count or 0) * height > style.height - style.small.height
         end_y = parts.hints(frame, style, view, lead, UP + DOWN if is_long else "")
-        self._draw_rows(frame, view, style.text, style.top, end_y)
+        for index in self._rows_in_sight(view, (end_y - y) // height):
+            parts.choice(
+                frame, style, y, self._listed[index], frame.bar(y, height, BLUE) if index == view.cursor else None
+            )
+            y += height
 
-    def _draw_figure(self, frame: Frame, y: int, digits: str, unit: str, ink: int) -> None:
-        """Digit by digit, so that typing one repaints only that one."""
+    def _draw_figure(self, frame: Frame, y: int, digits: str, unit: str, ink: int) -> int:
+        """Digit by digit, so that typing one repaints only that one. Returns where it ends."""
         style, x = self._style, self._style.margin
         font, baseline, unit = style.figure, y + style.figure.baseline, " " + unit if unit else ""
         if font.has_all(digits) and font.width(digits) + style.text.width(unit) <= style.room:
@@ -128,47 +144,36 @@ class ColorRenderer:
                 x = frame.text(x, y, font, digit, ink)
         else:
             x = frame.text(x, baseline - style.text.baseline, style.text, digits, ink)
-        frame.text(x, baseline - style.text.baseline, style.text, unit, GRAY)
+        return frame.text(x, baseline - style.text.baseline, style.text, unit, GRAY)
 
     def _draw_banner(self, frame: Frame, view: View, y: int) -> None:
         style, (ink, paper) = self._style, VERDICT_COLORS.get(view.severity or "", (BLACK, PALE))
         text = one_line(Row(view.banner, brief=view.brief_banner), style.text, style.room)[0]
         frame.text(style.margin, y, style.text, text, ink, frame.bar(y, style.text.height, paper))
 
+    def _draw_captioned(self, frame: Frame, view: View) -> int:
+        """The caption goes above the figure; or, on a small display, briefly beside it. Returns where they end."""
+        style, small, y = self._style, self._style.small, self._style.top
+        if style.is_roomy:
+            frame.text(style.margin, y, small, cut(view.prompt, small, style.room), GRAY)
+            y += small.height
+        end_x = self._draw_figure(frame, y, view.figure, view.unit, BLACK)
+        for at, word in enumerate(() if style.is_roomy else view.brief_prompt.split("|")):
+            word = cut(word, small, style.right - end_x)
+            frame.text(style.right - small.width(word), y + at * small.height, small, word, GRAY)
+        return y + style.figure.height
+
     def _draw_answer(self, frame: Frame, view: View) -> None:
-        """Cautions outrank the diagram, which outranks the other rows. If even cautions are left out, it says so."""
-        style, y, rows = self._style, self._style.top, list(view.rows())
-        diagram = view.diagram if style.is_roomy else None
-        font = style.text if style.is_roomy and not diagram else style.small
-        leading = [rows.pop(0)] if view.diagram and rows and rows[0].value else []  # the highest fault
-        leading_font = style.text if style.is_roomy else font
-        end_y = parts.hints_top(style, view)
-        taken = style.figure.height + len(leading) * leading_font.height + style.padding
-        taken += style.text.height if view.banner else 0
-        needed = max([0] + [at + 1 for at, row in enumerate(rows) if row.severity])
-        count = (end_y - y - taken) // font.height
-        has_prompt = view.prompt and count > len(rows)
-        count -= 1 if has_prompt else 0
-        if count - _FEWEST_DIAGRAM_LINES < needed:
-            diagram = None
-        lines = rows_within(rows, font, style.room, count - _FEWEST_DIAGRAM_LINES if diagram else count)
-        parts.hints(frame, style, view, "More cautions: " + UP if needed > count else "")
-        if diagram:
-            rule_y = y + (count - len(lines)) * font.height + 1
-            self._draw_rows(frame, diagram(), font, y, rule_y)
-            frame.bar(rule_y, 1, GRAY)
-            y = rule_y + 1
-        if has_prompt:
-            y = self._draw_paragraph(frame, y, font, cut(view.prompt, font, style.room), GRAY)
-        self._draw_figure(frame, y, view.figure, view.unit, BLACK)
-        y += style.figure.height
-        for row in leading:
-            parts.line(frame, style, y, leading_font, row, *one_line(row, leading_font, style.room))
-            y += leading_font.height
+        style, font, y = self._style, self._style.small, self._draw_captioned(frame, view)
         if view.banner:
             self._draw_banner(frame, view, y)
-            y += style.text.height + style.padding // 2
-        for row, left, right in lines:
+            y += style.text.height + style.padding
+        room = (parts.hints_top(style, view) - y) // font.height
+        lines = answer_lines(view, room, lambda text: broken(Row(text), font, style.room), style.is_roomy)
+        unseen = unseen_cautions(view, lines)
+        parts.hints(frame, style, view, unseen and f"{UP} {unseen}")
+        for row, text in lines:
+            left, right = (text, "") if text else one_line(row, font, style.room)
             parts.line(frame, style, y, font, row, left, right)
             y += font.height
 
