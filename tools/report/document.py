@@ -7,11 +7,11 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageBreak, PageTemplate
 
 from ... import __version__
+from ..answers import Answer, answer_of
 from ..errors import UserError
 from ..findings import Findings
 from ..progress import Progress, no_progress
 from . import style
-from .answers import Answer, answer_of
 from .assumptions import general_assumptions
 from .details import Details
 from .labels import labels

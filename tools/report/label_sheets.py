@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from reportlab.pdfgen.canvas import Canvas
 
 from ... import __version__
+from ..answers import answer_of
 from ..errors import UserError
 from ..findings import Finding, Findings
 from ..progress import Progress, no_progress
 from . import style
-from .answers import answer_of
 from .details import Details
 from .label_face import Face, draw_label
 from .labels import face_of

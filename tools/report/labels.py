@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
-from .answers import Answer
+from ..answers import Answer
 from .details import Details
 from .inputs import with_unit
 from .label_face import Face, draw_label

@@ -6,8 +6,8 @@ from reportlab.platypus import Flowable
 
 from ...core import Point
 from ...core.fields import FIELDS
+from ..answers import Answer
 from . import style
-from .answers import Answer
 from .inputs import with_unit
 from .one_line_cell import Caption
 from .one_line_drawing import Legend, shelves

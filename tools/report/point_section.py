@@ -9,9 +9,9 @@ from ...core.studies.methods import MethodResult
 from ...core.words.figures import as_line
 from ...core.words.methods import method_lines
 from ...core.words.working import check_lines, fault_lines, working_lines
+from ..answers import Answer
 from ..findings import METHOD_TITLES, Finding
 from . import style
-from .answers import Answer
 from .inputs import all_inputs, notes
 from .style import DETAIL, WORKING, paragraph
 

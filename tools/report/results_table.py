@@ -5,8 +5,8 @@ from typing import Any
 
 from reportlab.platypus import Flowable, Spacer, Table
 
+from ..answers import Answer
 from . import style
-from .answers import Answer
 
 _ROWS_AT_ONCE = 200  # splitting one long table over pages takes time that grows with its square
 _SIZE, _PAD_PT, _SPARE_PT = 8.5, 3, 0.5

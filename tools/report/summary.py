@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable, Spacer, Table
 
+from ..answers import Answer
 from . import style
-from .answers import Answer
 from .details import HEADINGS, Details
 from .style import heading, paragraph
 

@@ -7,8 +7,8 @@ from PIL import Image, ImageOps
 from reportlab.platypus import SimpleDocTemplate
 
 from ... import job_files
+from ...answers import answer_of
 from ...findings import Findings
-from ...report.answers import answer_of
 from ...report.details import Details
 from ...report.label_sheets import label_bytes
 from ...report.one_line import diagram

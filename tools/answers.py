@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...core import Point
-from ...core.numbers import given, whole
-from ...core.studies.methods import MethodResult
-from ...core.words.figures import amps_text, fault_name, side_text, system_name
-from ..findings import METHOD_TITLES, Finding
+from ..core import Point
+from ..core.numbers import given, whole
+from ..core.studies.methods import MethodResult
+from ..core.words.figures import amps_text, fault_name, side_text, system_name
+from .findings import METHOD_TITLES, Finding
 
 
 @dataclass(frozen=True)
