@@ -27,7 +27,9 @@ def test_json_is_unrounded_and_in_sheet_order(faultcalc, tap):
 
 
 def test_the_tree_shows_verdicts_and_fixes(faultcalc, tap):
-    assert "`- A   480V 3ph     18,454   23,798  L-L-G   20 kA    CHECK" in faultcalc("calc", tap).stdout
+    table = " ".join(faultcalc("calc", tap).stdout.split())
+    assert "Highest Fault Handbook Rating Verdict Worked from" in table and "1,500 kVA, 5.75%Z" in table
+    assert " 23,798 L-L-G 18,454 20 kA CHECK #6 Cu, steel, 15 ft" in table
     retail = faultcalc("calc", RETAIL).stdout
     assert "   |  `- Motor controller" in retail and retail.count("ft or more of this run") == 3
 

@@ -1,3 +1,4 @@
+import json
 import re
 import sys
 from functools import partial
@@ -89,6 +90,25 @@ def test_every_section_has_the_same_highest_fault_and_verdict(report, method, am
     assert f"T {amps} A L-G fault" in found["labels"] and f"{verdict}: resolve" in found["labels"]
 
 
+@pytest.mark.parametrize(
+    ("figure", "first", "second"), [("highest", "33,029", "31,378"), ("handbook", "31,378", "33,029")]
+)
+def test_the_labels_figure_comes_first_everywhere_and_the_other_is_named(
+    report, faultcalc, tmp_path, figure, first, second
+):
+    job = job_of(transformer(rating_ka=65))
+    job.info = {"label_figure": figure}
+    found = sections(report(job)) | {"calc": faultcalc("calc", tmp_path / "site.fcj").stdout}
+    for section in ("diagram", "table", "working", "labels", "calc"):
+        assert re.findall(r"3[13],\d{3}", found[section])[0] == first, section
+    for section in ("table", "working", "labels", "calc"):
+        assert re.findall(r"3[13],\d{3}", found[section])[1] == second, section
+        assert re.findall("Highest|Handbook", found[section].replace("L-G fault,", "Highest"))[0] == figure.title()
+    (point,) = json.loads(faultcalc("calc", tmp_path / "site.fcj", "--json").stdout)["points"]
+    figures = [f"{point[name]:,.0f}" for name in ("label_amps", "worst_amps", "highest_amps")]
+    assert figures == [first, "33,029", "31,378"]
+
+
 def test_a_caution_is_beside_the_figure_in_every_section(report):
     found = sections(report(job_of(transformer(volts=240), wire())))
     assert "may read low T, A: T is worked out as a wye" in found["summary"]
@@ -134,7 +154,10 @@ SYSTEMS = {
         [transformer(winding="high_leg", **BANK)],
         ("Delta secondary", "A high-leg delta", "Power kVA: 25 kVA; Power %Z: 1.9%; Winding: High-leg delta"),
     ),
-    "open delta": ([transformer(winding="open_delta", **BANK)], ("power 25 kVA", "An open delta", "R+X figure")),
+    "open delta": (
+        [transformer(winding="open_delta", **BANK)],
+        ("power 25 kVA", "An open delta", "Figure by ohms (R+X)"),
+    ),
     "corner": (
         [transformer(winding="corner_grounded", rating_ka=65, single_pole_ka=8.66)],
         ("One pole 8.66 kA 65 kA OVER", "single-pole rating", "One-pole rating: 8.66 kA"),
@@ -174,9 +197,9 @@ def test_every_kind_but_wire_has_a_symbol():
 
 
 def test_the_ground_return_is_described_as_the_core_takes_it():
-    points = job_of(transformer(), wire()).points
-    least, most = (f"{z0.real:g} R + j{z0.imag:g} X" for z0 in run_z0s(points[1], 1 + 1j))
-    assert f"from {least} to {most}" in " ".join(general_assumptions(points))
+    job = job_of(transformer(), wire())
+    least, most = (f"{z0.real:g} R + j{z0.imag:g} X" for z0 in run_z0s(job.points[1], 1 + 1j))
+    assert f"from {least} to {most}" in " ".join(general_assumptions(job))
 
 
 def test_wrapping_keeps_a_number_with_its_unit_and_loses_nothing():

@@ -1,13 +1,16 @@
-"""A point's answer as text. The summary, diagram, table, working and labels all print this, so they cannot differ."""
+"""A point's answer as text. `calc`, the labels and each part of the report all print this, so they cannot differ."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..core import Point
 from ..core.numbers import given, whole
 from ..core.studies.methods import MethodResult
-from ..core.words.figures import amps_text, fault_name, side_text, system_name
+from ..core.words.figures import Figures, amps_text, fault_name, side_text, system_name
 from .findings import METHOD_TITLES, Finding
+
+_MOST_NAMES = 12
 
 
 @dataclass(frozen=True)
@@ -16,13 +19,11 @@ class Answer:
 
     finding: Finding
     system: str
-    highest: str
-    is_infinite: bool = False
+    figures: Figures
     fault: str = ""
     fault_in_words: str = ""
-    handbook: str = ""
     by_method: dict[str, str] = field(default_factory=dict)
-    motors: str = ""
+    motors: str = ""  # what motors and inverters add to the handbook's figure
     side: str = ""  # below a transfer switch, the feed that gives the figures
     rating: str = ""
     one_pole_rating: str = ""  # on a corner-grounded delta
@@ -35,15 +36,19 @@ class Answer:
         return self.finding.point
 
     @property
+    def is_infinite(self) -> bool:
+        return self.finding.is_infinite
+
+    @property
+    def leads_with_highest(self) -> bool:
+        return self.figures.large is self.figures.highest
+
+    @property
     def fed_from(self) -> str:
         point = self.point
         if "also_from" in point.values:
             return f"{point.parent} {'or' if point.kind == 'transfer' else 'and'} {point.values['also_from']}"
         return point.parent or ""
-
-    @property
-    def handbook_title(self) -> str:
-        return "Handbook figure" if self.finding.has_handbook_method else "R+X figure"
 
     @cached_property
     def advice(self) -> str:
@@ -54,28 +59,46 @@ class Answer:
     def needs_attention(self) -> bool:
         return self.verdict not in (None, "OK")
 
+    def cells(self) -> dict[str, str]:
+        """Its row in a table of results, by heading. The label's figure comes first, with a star for a caution."""
+        star = " *" * bool(self.cautions)
+        highest = {"Highest": self.figures.highest.text, "Fault": self.fault, "Side": self.side}
+        handbook = {"Handbook": "" if self.is_infinite else self.figures.handbook.text}
+        figures = highest | handbook if self.leads_with_highest else handbook | highest
+        figures[next(iter(figures))] = self.figures.large.text + star
+        return {
+            "System": self.system,
+            **figures,
+            **self.by_method,
+            self.finding.findings.machines_heading: self.motors,
+            "Rating": self.rating,
+            "One pole": self.one_pole_rating,
+            "Margin": self.margin,
+            "Verdict": self.verdict or "",
+        }
 
-def _by_method(finding: Finding, method: str) -> dict[str, str]:
+
+def _by_method(finding: Finding) -> dict[str, str]:
     result = finding.result
     if not isinstance(result, MethodResult):
         return {}
     peak = whole(result.peak_amps) if result.peak_amps else ""
-    return {METHOD_TITLES[method]: amps_text(result.highest_amps, finding.base), "Peak ip": peak}
+    return {METHOD_TITLES[finding.findings.method]: amps_text(result.highest_amps, finding.base), "Peak ip": peak}
 
 
-def answer_of(finding: Finding, method: str) -> Answer:
-    base = finding.base
+def answer_of(finding: Finding, label_figure: str) -> Answer:
+    """`label_figure` says which figure comes first: highest or handbook."""
+    base, figures = finding.base, Figures(finding.result, {"label_figure": label_figure})
     if finding.is_infinite:
-        return Answer(finding, system_name(base), "infinite", is_infinite=True)
+        return Answer(finding, system_name(base), figures, by_method=dict.fromkeys(_by_method(finding), ""))
     judged, one_pole_ka = finding.assessment, finding.point.values.get("single_pole_ka")
     return Answer(
         finding,
         system_name(base),
-        highest=f"{judged.shown_amps(judged.worst.amps):,}",
+        figures,
         fault=judged.worst.fault,
         fault_in_words=fault_name(judged.worst.fault),
-        handbook=amps_text(judged.highest_amps, base),
-        by_method=_by_method(finding, method),
+        by_method=_by_method(finding),
         motors=whole(base.motor_amps) if base.motor_amps else "",
         side=side_text(judged.worst.node) if finding.side else "",
         rating=f"{given(judged.rating_ka)} kA" if judged.rating_ka else "",
@@ -84,3 +107,36 @@ def answer_of(finding: Finding, method: str) -> Answer:
         verdict=judged.verdict,
         cautions=tuple(finding.cautions()),
     )
+
+
+def filled_headings(rows: list[dict[str, str]]) -> list[str]:
+    """Those of the columns that at least one row fills."""
+    return [heading for heading in rows[0] if any(row[heading] for row in rows)]
+
+
+def listed(names: list[str], separator: str = ", ") -> str:
+    """A long list ends with a count of the rest."""
+    more = len(names) - _MOST_NAMES
+    return separator.join(names[:_MOST_NAMES]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def names_by_caution(answers: Iterable[Answer]) -> dict[str, list[str]]:
+    """Each caution once, with the points that it holds for."""
+    names: dict[str, list[str]] = {}
+    for answer in answers:
+        for caution in answer.cautions:
+            names.setdefault(caution, []).append(answer.point.name)
+    return names
+
+
+def figures_note(answers: list[Answer]) -> str:
+    """Says what the two figures in a table of results are."""
+    highest = "Highest is the greatest current of any fault at the point"
+    handbook = "Handbook is the point-to-point figure, which can be checked by hand"
+    if answers[0].leads_with_highest:
+        note = f"{highest}, and goes on its label. {handbook}."
+    else:
+        note = f"{handbook}, and goes on this job's labels. {highest}, and the gear must be rated for it."
+    if not all(answer.finding.has_handbook_method for answer in answers):
+        note += " Where the handbook has no method (a high leg, a tie), the figure by ohms (R+X) stands in its column."
+    return note

@@ -3,14 +3,15 @@
 import json
 from collections.abc import Iterator
 
-from ..core.numbers import given, whole
-from ..core.studies.methods import MethodResult
 from ..core.words.cautions import basis
-from ..core.words.figures import amps_text, system_text
-from .findings import METHOD_TITLES, Finding, Findings
+from ..core.words.inputs import feed_parts, in_brief, machine_parts
+from .answers import Answer, answer_of, figures_note, filled_headings, listed, names_by_caution
+from .findings import METHOD_TITLES, Findings
+from .motors import motors_statement
 from .progress import Progress, no_progress
 
 _DEEPEST_DRAWN = 12
+_LEFT_ALIGNED = ("Point", "System", "Fault", "Side", "Verdict", "Worked from")
 
 
 def as_json(findings: Findings, progress: Progress = no_progress) -> Iterator[str]:
@@ -40,53 +41,48 @@ def _tree_labels(findings: Findings) -> Iterator[str]:
             yield f"{trunk}.. {name} (from {parent})"
 
 
-def _figures(finding: Finding) -> dict[str, str]:
-    base, result = finding.base, finding.result
-    figures = {
-        "System": system_text(base),
-        "Available": amps_text(result.highest_amps, base),
-        "No motors": amps_text(result.amps, base) if result.motor_amps or result.amps_ln else "",
-        "L-N": amps_text(result.amps_ln, base) if result.amps_ln else "",
-        "Motors": whole(result.motor_amps) if result.motor_amps else "",
-    }
-    if isinstance(result, MethodResult):
-        figures["Peak ip"] = whole(result.peak_amps) if result.peak_amps else ""
-        figures["Point to point"] = amps_text(base.highest_amps, base)
-    figures["Highest"], figures["Fault"] = (
-        amps_text(result.worst_amps, base),
-        "" if base.is_unlimited else result.worst_fault,
-    )
-    figures["Side"] = finding.side or ""
-    figures["Rating"] = given(finding.assessment.rating_ka) + " kA" if base.verdict else ""
-    return figures | {"Verdict": result.verdict or ""}
+def _row(answer: Answer, tree_label: str) -> dict[str, str]:
+    cells = answer.cells()
+    del cells["Margin"]
+    worked_from = (in_brief(parts(answer.point)) for parts in (feed_parts, machine_parts))
+    return {"Point": tree_label, **cells, "Worked from": "; ".join(filter(None, worked_from))}
 
 
-def _columns(findings: Findings) -> tuple[list[str], list[list[str]]]:
-    """The headings and rows of the results table, without the columns that no point fills."""
-    rows = [_figures(finding) for finding in findings.points]
-    headings = [heading for heading in rows[0] if any(row[heading] for row in rows)]
-    return headings, [[row[heading] for heading in headings] for row in rows]
+def _table(findings: Findings, answers: list[Answer]) -> Iterator[str]:
+    rows = list(map(_row, answers, _tree_labels(findings)))
+    headings = filled_headings(rows)
+    rows.insert(0, dict(zip(headings, headings)))
+    for heading in headings:
+        texts = [row[heading] for row in rows]
+        if any(text.endswith(" *") for text in texts) and heading not in _LEFT_ALIGNED:  # keep the digits in line
+            texts = [text if text.endswith(" *") else text + "  " for text in texts]
+        width, justify = max(map(len, texts)), str.ljust if heading in _LEFT_ALIGNED else str.rjust
+        for row, text in zip(rows, texts):
+            row[heading] = justify(text, width)
+    return ("  ".join(row[heading] for heading in headings).rstrip() for row in rows)
 
 
-def _table(findings: Findings) -> Iterator[str]:
-    headings, rows = _columns(findings)
-    labels, rows = ["Point", *_tree_labels(findings)], [headings, *rows]
-    label_width, widths = max(map(len, labels)), [max(map(len, column)) for column in zip(*rows)]
-    for label, row in zip(labels, rows):
-        yield "  ".join([label.ljust(label_width), *map(str.rjust, row, widths)]).rstrip()
+def _notes(findings: Findings, answers: list[Answer]) -> Iterator[str]:
+    yield figures_note(answers)
+    yield "Motors: " + motors_statement(findings.job)
+    for finding in findings.points:
+        if finding.base.node.is_head and findings.method != "iec":  # it takes no tolerance or voltage rise
+            yield f"{finding.point.name}: {' '.join(finding.assumptions()) or basis(finding.base)[1]}"
+    for caution, names in names_by_caution(answers).items():
+        yield f"* Can read low at {listed(names)}: {caution}"
 
 
 def as_text(
     findings: Findings, with_working: bool, with_studies: bool, progress: Progress = no_progress
 ) -> Iterator[str]:
-    yield f"Fault current in amperes, by {METHOD_TITLES[findings.method]}"
+    label_figure = findings.job.setting("label_figure")
+    answers = [answer_of(finding, label_figure) for finding in findings.points]
+    method = "" if findings.method == "p2p" else f", with {METHOD_TITLES[findings.method]} worked as well"
+    yield f"Available fault current, in amperes{method}"
     yield ""
-    yield from _table(findings)
+    yield from _table(findings, answers)
     yield ""
-    for finding in findings.points:
-        if finding.base.node.is_head and findings.method != "iec":  # it takes no tolerance or voltage rise
-            yield f"{finding.point.name}: {' '.join(finding.assumptions()) or basis(finding.base)[1]}"
-    yield from dict.fromkeys(f"Can read low: {line}" for finding in findings.points for line in finding.cautions())
+    yield from _notes(findings, answers)
     for count, finding in enumerate(findings.points, 1):
         progress(count, len(findings.points))
         sections = [(finding.result.verdict, finding.advice()), *finding.requested_sections()]

@@ -16,10 +16,11 @@ from ..core.words import studies as words
 from ..core.words.arc_flash import ESTIMATE_ONLY, describe_arc_flash, describe_refusal
 from ..core.words.assumptions import assumptions
 from ..core.words.cautions import cautions
-from ..core.words.figures import as_line, label_amps
+from ..core.words.figures import Figures, as_line, system_name
 from ..core.words.methods import method_lines
 from ..core.words.verdict import advice, describe_series, rating_advice, verdict_reason
 from ..core.words.working import check_lines, fault_lines, working_lines
+from .motors import machines_in
 
 METHOD_TITLES = {"p2p": "point-to-point", "rx": "R+X", "iec": "IEC 60909"}
 
@@ -49,6 +50,8 @@ class Findings:
         results = solve_tree(job)
         self.job, self.method = job, method
         self.network = network_for(job, "rx" if method == "p2p" else method, voltage_tolerance)
+        self.motors_are_settled, self.machines = job.motors_are_settled(), machines_in(job)
+        self.machines_heading = "Inverters" if self.machines == "inverters" else "Motors"
         self.drop_sums: dict[Node, float | None] = {}
         self.points = [Finding(self, result) for result in results]
 
@@ -62,7 +65,7 @@ class Finding:
     `assessment` the only judgment of it."""
 
     def __init__(self, findings: Findings, base: Result) -> None:
-        self._findings, self.base, self.point = findings, base, base.point
+        self.findings, self.base, self.point = findings, base, base.point
         self.result = base if findings.method == "p2p" else MethodResult(base.name, findings.network, lambda _: base)
         self.assessment = self.result.assessment
         self.is_infinite, self.has_handbook_method = base.is_unlimited, base.node.has_handbook_method
@@ -96,10 +99,6 @@ class Finding:
         """The limits that can make this point read low."""
         return [sentence for _, sentence in cautions(self.base)]
 
-    def label_amps(self) -> tuple[float, float]:
-        """The label's large figure, and its small print."""
-        return label_amps(self.result, self._findings.job.info)
-
     def working(self) -> list[str]:
         if isinstance(self.result, MethodResult):
             return _lines([*method_lines(self.result), *fault_lines(self.result)])
@@ -110,14 +109,14 @@ class Finding:
         if not arc_flash.is_requested(self.point):
             return None
         try:
-            return arc_flash.arc_flash(self.base, self._findings.lowest) | {"note": ESTIMATE_ONLY}
+            return arc_flash.arc_flash(self.base, self.findings.lowest) | {"note": ESTIMATE_ONLY}
         except InputError as error:
             return {"refused": describe_refusal(error)}
 
     @cached_property
     def _attempted(self) -> dict[str, Any]:
         """Each study's figures, or the InputError that says why it cannot be made here."""
-        base, findings, outcomes = self.base, self._findings, {}
+        base, findings, outcomes = self.base, self.findings, {}
         for name, study in (
             ("extremes", lambda: extremes.extremes(base, findings.lowest)),
             ("asymmetry", lambda: asymmetry.asymmetry(base, self.assessment)),
@@ -134,14 +133,14 @@ class Finding:
     def studies(self) -> dict[str, Any]:
         """Each study's figures, or None where it does not apply."""
         made = {name: None if isinstance(study, InputError) else study for name, study in self._attempted.items()}
-        drop_amps = voltage_drop.estimate_at(self.base.node, self._findings.drop_sums)
+        drop_amps = voltage_drop.estimate_at(self.base.node, self.findings.drop_sums)
         return made | {"voltage_drop_amps": drop_amps, "arc_flash": self._arc_flash}
 
     def requested_sections(self) -> Iterator[Section]:
         """The studies that the point's own inputs ask for."""
         if "series_motor_amps" in self.point.values and self.base.verdict:
             yield "Series rating", [describe_series(self.base)]
-        if amps := voltage_drop.estimate_at(self.base.node, self._findings.drop_sums):
+        if amps := voltage_drop.estimate_at(self.base.node, self.findings.drop_sums):
             yield "From voltage drop", _lines(words.describe_estimate(amps))
         if arc := self._arc_flash:
             yield (
@@ -169,10 +168,12 @@ class Finding:
     def as_json(self) -> dict[str, Any]:
         base, result = self.base, self.result
         currents = {name: getattr(result, name) for name in _CURRENTS}
-        currents["check_amps_ln"] = result.amps_ln if self._findings.method == "rx" else base.node.check_amps_ln
+        currents["check_amps_ln"] = result.amps_ln if self.findings.method == "rx" else base.node.check_amps_ln
         return {
             **{name: getattr(result, name) for name in ("name", "volts", "phase")},
             **(dict.fromkeys(currents) if base.is_unlimited else currents),
+            "system": system_name(base),
+            "label_amps": None if base.is_unlimited else Figures(result, self.findings.job.info).large.amps,
             "verdict": result.verdict,
             "fed_by": result.fed_by,
             "x_r_assumed": base.node.level.x_r_assumed,

@@ -11,15 +11,25 @@ from ..findings import Findings
 from ..progress import terminal_progress
 from ..report.details import HEADINGS, LABEL_FIGURES, Details
 from ..report.stock import DEFAULT_STOCK, PAPERS, STOCKS
-from .shared import JOB, METHOD, STUDIES, Commands, command, findings_of
+from .shared import JOB, Commands, command
+from .solving import METHOD, STUDIES, findings_of
 
 
 def _opened(options: argparse.Namespace) -> tuple[Findings, Details]:
     if options.output.suffix.lower() != ".pdf":
         raise UserError(f"{options.output}: the name must end in .pdf")
-    findings = findings_of(options)
+    findings = findings_of(options, may_ask=True)
     given = {name: getattr(options, name, None) for name in (*HEADINGS, "date", "label_figure")}
     return findings, Details.of(findings.job, options.job.stem, method=options.method, **given)
+
+
+def _motors_remark(findings: Findings) -> str:
+    if findings.motors_are_settled:
+        return ""
+    return (
+        "\nIt says that the question of motors is unanswered. Enter any that there are; if there are none, "
+        "add --motors none, or put none in the sheet's job_motors column."
+    )
 
 
 def _report(options: argparse.Namespace) -> None:
@@ -29,7 +39,7 @@ def _report(options: argparse.Namespace) -> None:
     with terminal_progress("Report") as progress:
         pdf = report_bytes(findings, details, options.paper, options.studies, progress)
     job_files.write_whole(options.output, pdf)
-    print(f"Wrote {options.output}")
+    print(f"Wrote {options.output}{_motors_remark(findings)}")
 
 
 def _labels(options: argparse.Namespace) -> None:
@@ -46,7 +56,7 @@ def _labels(options: argparse.Namespace) -> None:
             warning = f"{finding.point.name} is {finding.assessment.verdict}, and its label says so"
             print(f"faultcalc: warning: {warning}. {finding.reason()}", file=sys.stderr)
     count = f"{len(points):,} label{'s' * (len(points) > 1)}"
-    print(f"Wrote {options.output}: {count} dated {details.date}. Print at actual size.")
+    print(f"Wrote {options.output}: {count} dated {details.date}. Print at actual size.{_motors_remark(findings)}")
 
 
 def _date(text: str) -> str:

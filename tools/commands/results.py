@@ -10,7 +10,8 @@ from ...core.words.studies import describe_estimate
 from .. import calc
 from ..errors import UserError
 from ..progress import no_progress, terminal_progress
-from .shared import JOB, METHOD, STUDIES, Commands, command, findings_of
+from .shared import JOB, Commands, command
+from .solving import METHOD, STUDIES, findings_of
 
 
 def _calc(options: argparse.Namespace) -> None:

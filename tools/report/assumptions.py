@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from ...core import Point
+from ...core import Job
 from ...core.fields import INFINITE
 
 _ALWAYS = (
     "Currents are rms symmetrical, for a bolted fault. The highest fault is the greatest current in any one phase, "
-    "with motors, over every fault that the point can have.",
+    "over every fault that the point can have.",
     "Fuses, breakers and switches have no impedance, and no credit is taken for current limiting.",
-    "Point-to-point adds motors undiminished at every point of their voltage, and on the level above by turns ratio.",
     "Wire is single conductors, one per phase, in the lowest insulation class that suits the volts, unless stated.",
     "R+X takes AWG and kcmil wire from NEC Chapter 9, Table 9, with its resistance corrected to 25 C.",
     "On a grounded wye, a run's Z0 is whatever gives the most current from 1.5 R + j1.2 X to 4.3 R + j4.5 X, unless "
@@ -34,9 +33,12 @@ _WHERE_USED = {
 _LAST = "The results hold only for the inputs shown. Calculate again after any change (NEC 110.24(B))."
 
 
-def general_assumptions(points: list[Point]) -> Iterator[str]:
+def general_assumptions(job: Job) -> Iterator[str]:
+    points = job.points
     used = {word for point in points for word in (point.kind, point.values.get("winding"), *point.values)}
     yield from _ALWAYS
+    if job.has_motors() and job.setting("motor_method") == "handbook":
+        yield "Motors are added undiminished at every point of their voltage, and on the level above by turns ratio."
     if any(point.values.get("amps") == INFINITE for point in points):
         yield "An infinite utility has no impedance, which gives the most current that what it feeds can pass."
     if "tie" not in used and sum(not point.parent for point in points) > 1:

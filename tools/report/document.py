@@ -32,12 +32,12 @@ _WORKING_NOTE = (
 
 
 def _overview(findings: Findings, answers: list[Answer], details: Details, frame: Frame) -> Iterator[Flowable]:
-    yield from summary(answers, details, findings.method, frame.width)
+    yield from summary(findings, answers, details, frame.width)
     yield from diagram(answers, frame.width, frame.height)
     yield from heading("Results, in amperes")
     yield from results_table(answers, frame.width)
     yield from heading("Assumptions for the whole job")
-    yield from map(style.bullet, general_assumptions(findings.job.points))
+    yield from map(style.bullet, general_assumptions(findings.job))
     yield from heading("Inputs and working, point by point", 190)
     yield paragraph(_WORKING_NOTE, style.NOTE)
 
@@ -111,8 +111,8 @@ def report_bytes(
     answers: list[Answer] = []
     sections: list[Flowable] = []
     for finding in findings.points:
-        answers.append(answer_of(finding, findings.method))
-        sections += point_section(answers[-1], findings.method, report.body.width, with_studies)
+        answers.append(answer_of(finding, details.label_figure))
+        sections += point_section(answers[-1], report.body.width, with_studies)
         progress(len(answers), 3 * points)
     story = [*_overview(findings, answers, details, report.body), *sections]
     story += _label_pages(answers, details, report.body)

@@ -15,6 +15,12 @@ _SIZE, _SMALL_SIZE = 8.5, 7
 
 
 @dataclass(frozen=True)
+class Remark:
+    text: str
+    is_bold: bool = False
+
+
+@dataclass(frozen=True)
 class Face:
     """All that a label says."""
 
@@ -26,8 +32,7 @@ class Face:
     date: str
     preparer: str
     license_number: str = ""
-    side: str = ""
-    caution: str = ""
+    remarks: tuple[Remark, ...] = ()
     warning: str = ""
 
 
@@ -73,7 +78,7 @@ class _Pen:
 def draw_label(page: Canvas, face: Face, x: float, y: float, width_pt: float, height_pt: float) -> None:
     """`x` and `y` are the bottom left corner of its border."""
     needed = _BAND + _NAME + _FIGURE + 2 * _LINE + 2 * _SMALL_LINE + 2
-    remarks = [(text, font) for text, font in ((face.side, REGULAR), (face.caution, BOLD)) if text]
+    remarks = [(remark.text, BOLD if remark.is_bold else REGULAR) for remark in face.remarks]
     needed += _SMALL_LINE * len(remarks) + _WARNING * bool(face.warning)
     scale = min(width_pt / _LEAST_WIDTH, height_pt / needed)
     width, height = width_pt / scale, height_pt / scale

@@ -75,7 +75,7 @@ def label_bytes(
         position = (start - 1 + count) % sheet.per_sheet
         if count and not position:
             page.showPage()
-        _place(page, face_of(answer_of(finding, findings.method), details), sheet, position)
+        _place(page, face_of(answer_of(finding, details.label_figure), details), sheet, position)
         progress(count + 1, len(points))
     page.save()
     return output.getvalue()

@@ -7,7 +7,7 @@ from reportlab.platypus import Flowable
 from ..answers import Answer
 from .details import Details
 from .inputs import with_unit
-from .label_face import Face, draw_label
+from .label_face import Face, Remark, draw_label
 
 _LABEL_PT, _GAP_PT = 118, 12
 
@@ -20,26 +20,34 @@ def _sccr(answer: Answer) -> str:
     return text
 
 
+def _remarks(answer: Answer) -> Iterator[Remark]:
+    if answer.side:
+        yield Remark(f"The highest fault is on the {answer.side} side")
+    if not answer.finding.findings.motors_are_settled:
+        yield Remark("No motors counted: whether there are any is unanswered.", is_bold=True)
+    if answer.cautions:
+        yield Remark("This figure may read low: see the cautions in the report.", is_bold=True)
+
+
 def face_of(answer: Answer, details: Details) -> Face:
     """The label always has both figures, and carries its own warning: label stock has no room beside it."""
     method = " by IEC 60909" if answer.finding.assessment.worst.method == "iec" else ""
-    if details.label_figure == "handbook":
-        amps, basis = answer.handbook, answer.handbook_title
-        other = f"Highest fault: {answer.highest} A, {answer.fault_in_words}{method}"
+    figures = answer.figures
+    if answer.leads_with_highest:
+        basis, other = f"{answer.fault} fault{method}", f"{figures.handbook.caption}: {figures.handbook.text} A"
     else:
-        amps, basis = answer.highest, f"{answer.fault} fault{method}"
-        other = f"{answer.handbook_title}: {answer.handbook} A"
+        basis = figures.handbook.caption
+        other = f"Highest fault: {figures.highest.text} A, {answer.fault_in_words}{method}"
     return Face(
         name=answer.point.name,
-        amps=amps + " A",
+        amps=figures.large.text + " A",
         beside_amps=(f"{basis}, rms symmetrical", answer.system),
         other_figure=other,
-        side=f"The highest fault is on the {answer.side} side" if answer.side else "",
+        remarks=tuple(_remarks(answer)),
         sccr=_sccr(answer),
         date="Date of calculation: " + details.date,
         preparer=details.preparer or "_" * 26,
         license_number=details.license_number,
-        caution="This figure may read low: see the cautions in the report." if answer.cautions else "",
         warning=f"{answer.verdict}: resolve this gear's rating before fitting this label" * answer.needs_attention,
     )
 

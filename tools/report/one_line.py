@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from reportlab.platypus import Flowable
 
 from ...core import Point
-from ...core.fields import FIELDS
+from ...core.fields import FIELDS, MOTOR_SIZES
 from ..answers import Answer
+from ..motors import INVERTER_SIZES
 from . import style
 from .inputs import with_unit
 from .one_line_cell import Caption
@@ -14,8 +15,8 @@ from .one_line_drawing import Legend, shelves
 
 # Each is a line beside the symbol, if the point has the column.
 _LINES = {
-    "amps": "{}",
-    "amps_ln": "{} L-N",
+    "amps": "{} stated",
+    "amps_ln": "{} L-N stated",
     "mva": "{}",
     "ze_ohm": "Ze {}",
     "kw": "{}",
@@ -25,6 +26,8 @@ _LINES = {
     "power_z_pct": "{} Z",
     "r_ohm": "R {}",
     "x_ohm": "X {}",
+    "x_mh": "{}",
+    "hz": "at {}",
     "neutral_size": "{} neutral",
     "c": "C {}",
     "r_ohm_km": "{}",
@@ -69,10 +72,7 @@ def _feed(answer: Answer) -> Iterator[str]:
 
 
 def _contributions(point: Point) -> Iterator[tuple[str, str]]:
-    for symbol, columns in (
-        ("motor", ("motor_amps", "motor_pct", "motor_hp", "motor_kw")),
-        ("inverter", ("inverter_amps",)),
-    ):
+    for symbol, columns in (("motor", MOTOR_SIZES), ("inverter", INVERTER_SIZES)):
         if sizes := _words(point, *(column for column in columns if point.number(column))):
             yield symbol, " + ".join(sizes)
 
@@ -83,15 +83,23 @@ def caption_of(answer: Answer, system_above: str | None) -> Caption:
     also_from = point.values.get("also_from")
     side = f"{answer.side} side" if answer.side and point.kind != "transfer" else ""
     pole = f"One pole {answer.one_pole_rating}" if answer.one_pole_rating else ""
+    is_first = answer.leads_with_highest or answer.is_infinite
+    highest = "" if is_first else f"Highest {answer.figures.highest.text} A"
     return Caption(
         point.name,
         point.parent,
         also_from,
         _symbol(point),
         list(_feed(answer)),
-        amps="Infinite" if answer.is_infinite else answer.highest + " A",
-        fault=answer.fault,
-        notes=(answer.system * (answer.system != system_above), side, "May read low *" * bool(answer.cautions), pole),
+        amps="Infinite" if answer.is_infinite else answer.figures.large.text + " A",
+        fault=answer.fault if answer.leads_with_highest else "",
+        notes=(
+            highest,
+            answer.system * (answer.system != system_above),
+            side,
+            "May read low *" * bool(answer.cautions),
+            pole,
+        ),
         rating=answer.rating,
         verdict=answer.verdict,
         contributions=tuple(_contributions(point)),
@@ -104,9 +112,10 @@ def diagram(answers: list[Answer], width_pt: float, height_pt: float) -> Iterato
     systems = {answer.point.name: answer.system for answer in answers}
     captions = [caption_of(answer, systems.get(answer.point.parent or "")) for answer in answers]
     legend = Legend(captions, width_pt)
+    figure = "highest fault" if answers[0].leads_with_highest else "handbook figure"
     key = style.paragraph(
-        "Above each bus: its highest fault, the system where it changes, and the gear's rating and verdict."
-        + " * See the cautions." * any(answer.cautions for answer in answers),
+        f"Above each bus: its {figure}, as on its label, the system where it changes, and the gear's rating "
+        "and verdict." + " * See the cautions." * any(answer.cautions for answer in answers),
         style.NOTE,
     )
     top_pt = legend.height + key.wrap(width_pt, height_pt)[1] + style.NOTE.spaceAfter

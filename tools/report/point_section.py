@@ -40,8 +40,10 @@ def _answer_lines(answer: Answer) -> Iterator[Flowable]:
         yield paragraph("Nothing limits the current here, so there is no figure, verdict or label.", DETAIL)
         return
     side = f", on the {answer.side} side" if answer.side else ""
-    highest = f"{answer.highest} A, {answer.fault_in_words}{side}, at {answer.system}."
-    yield paragraph(f"{highest} {answer.handbook_title}: {answer.handbook} A.", DETAIL, "Highest fault:")
+    highest = ("Highest fault:", f"{answer.figures.highest.text} A, {answer.fault_in_words}{side}")
+    handbook = (answer.figures.handbook.caption + ":", f"{answer.figures.handbook.text} A")
+    (lead, figure), beside = (highest, handbook) if answer.leads_with_highest else (handbook, highest)
+    yield paragraph(f"{figure}, at {answer.system}. {' '.join(beside)}.", DETAIL, lead)
     if answer.verdict:
         yield paragraph(answer.advice, DETAIL, f"{answer.verdict}:")
     if answer.cautions:
@@ -61,23 +63,23 @@ def _side_by_side(sections: Sequence[Titled], shares: Sequence[float], width_pt:
     return Table(cells, widths_pt, style=_SIDE_BY_SIDE, splitByRow=False, spaceAfter=4, hAlign="LEFT")
 
 
-def _working(finding: Finding, method: str, width_pt: float, with_studies: bool) -> Iterator[Flowable]:
+def _working(finding: Finding, width_pt: float, with_studies: bool) -> Iterator[Flowable]:
     base, result = finding.base, finding.result
     steps: list[Titled] = [
         ("Point-to-point", working_lines(base)),
         ("R+X", check_lines(base)),
-        ("Each fault, with motors", fault_lines(result)),
+        (f"Each fault, with {finding.findings.machines}" if base.motor_amps else "Each fault", fault_lines(result)),
     ]
     yield _side_by_side(steps, _SHARES, width_pt)
     studies: list[Titled] = [*finding.requested_sections(), *(finding.other_sections() if with_studies else ())]
     if isinstance(result, MethodResult):
-        studies.insert(0, (f"By {METHOD_TITLES[method]}", method_lines(result)))
+        studies.insert(0, (f"By {METHOD_TITLES[finding.findings.method]}", method_lines(result)))
     for start in range(0, len(studies), len(_SHARES)):
         row = studies[start : start + len(_SHARES)]
         yield _side_by_side(row, _SHARES if len(row) > 1 else (1,), width_pt)
 
 
-def point_section(answer: Answer, method: str, width_pt: float, with_studies: bool) -> Iterator[Flowable]:
+def point_section(answer: Answer, width_pt: float, with_studies: bool) -> Iterator[Flowable]:
     finding, point = answer.finding, answer.point
     yield CondPageBreak(_ROOM_TO_START_PT)
     yield paragraph(_title(answer), style.SUBHEADING)
@@ -92,4 +94,4 @@ def point_section(answer: Answer, method: str, width_pt: float, with_studies: bo
         if text:
             yield paragraph(text, DETAIL, lead)
     if not answer.is_infinite:
-        yield from _working(finding, method, width_pt, with_studies)
+        yield from _working(finding, width_pt, with_studies)

@@ -5,49 +5,30 @@ from typing import Any
 
 from reportlab.platypus import Flowable, Spacer, Table
 
-from ..answers import Answer
+from ..answers import Answer, figures_note, filled_headings
 from . import style
 
 _ROWS_AT_ONCE = 200  # splitting one long table over pages takes time that grows with its square
 _SIZE, _PAD_PT, _SPARE_PT = 8.5, 3, 0.5
 _WORDS = ("Point", "Fed from", "System", "Side")  # these may wrap
 _LEFT_ALIGNED = (*_WORDS, "Fault")
-_BOLD = ("Highest", "Verdict")
 _LEAST_WORD_EMS = 6
 
 
 def _notes(answers: list[Answer]) -> Iterator[str]:
+    yield figures_note(answers)
     yield (
-        "Highest is the greatest fault current at the point, and Margin is the rating less that. OVER: the handbook "
-        "figure, or that of the method chosen, is above the gear's rating (NEC 110.9, 110.10). CHECK: it is not, but "
-        "the gear may still fall short, for the reason given. A point with no rating has no verdict."
+        "Margin is the rating less the highest fault. OVER: the handbook figure, or that of the method chosen, is "
+        "above the gear's rating (NEC 110.9, 110.10). CHECK: it is not, but the gear may still fall short, for the "
+        "reason given. A point with no rating has no verdict."
     )
     if any(answer.motors for answer in answers):
-        yield "Motors is what motors and inverters add to the handbook figure."
-    if not all(answer.finding.has_handbook_method for answer in answers):
-        yield "Where the handbook has no method (a high leg, a tie), R+X stands in its column."
+        findings = answers[0].finding.findings
+        yield f"{findings.machines_heading} is what {findings.machines} add to the handbook figure."
     if any(answer.one_pole_rating for answer in answers):
         yield "A ground fault above the one-pole rating is OVER, whatever the margin."
     if any(answer.cautions for answer in answers):
         yield "* This figure may read low: see the cautions."
-
-
-def _row(answer: Answer) -> dict[str, str]:
-    return {
-        "Point": answer.point.name,
-        "Fed from": answer.fed_from,
-        "System": answer.system,
-        "Highest": answer.highest + " *" * bool(answer.cautions),
-        "Fault": answer.fault,
-        "Side": answer.side,
-        "Handbook": answer.handbook,
-        **answer.by_method,
-        "Motors": answer.motors,
-        "Rating": answer.rating,
-        "One pole": answer.one_pole_rating,
-        "Margin": answer.margin,
-        "Verdict": answer.verdict or "",
-    }
 
 
 def _fitted(headings: list[str], rows: list[dict[str, str]], width_pt: float) -> tuple[float, list[float]]:
@@ -68,8 +49,8 @@ def _fitted(headings: list[str], rows: list[dict[str, str]], width_pt: float) ->
 
 
 def results_table(answers: list[Answer], width_pt: float) -> Iterator[Flowable]:
-    rows = [_row(answer) for answer in answers]
-    headings = [heading for heading in rows[0] if any(row[heading] for row in rows)]
+    rows = [{"Point": answer.point.name, "Fed from": answer.fed_from, **answer.cells()} for answer in answers]
+    headings = filled_headings(rows)
     size, widths_pt = _fitted(headings, rows, width_pt)
     look: list[Any] = [
         ("FONT", (0, 0), (-1, -1), style.REGULAR, size, 10),
@@ -83,7 +64,7 @@ def results_table(answers: list[Answer], width_pt: float) -> Iterator[Flowable]:
     for column, heading in enumerate(headings):
         if heading not in _LEFT_ALIGNED:
             look.append(("ALIGN", (column, 0), (column, -1), "RIGHT"))
-        if heading in _BOLD:
+        if heading in ("Verdict", "Highest" if answers[0].leads_with_highest else "Handbook"):
             look.append(("FONT", (column, 0), (column, -1), style.BOLD, size, 10))
     for start in range(0, len(rows), _ROWS_AT_ONCE):
         cells, colors = [headings], []

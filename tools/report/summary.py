@@ -5,7 +5,9 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable, Spacer, Table
 
-from ..answers import Answer
+from ..answers import Answer, listed, names_by_caution
+from ..findings import Findings
+from ..motors import motors_statement
 from . import style
 from .details import HEADINGS, Details
 from .style import heading, paragraph
@@ -22,7 +24,6 @@ _METHOD = (
 )
 _UNRATED = "with no rating given"
 _LABEL_PT = 142
-_MOST_NAMES = 12
 
 
 def _tally(answers: list[Answer]) -> str:
@@ -32,10 +33,10 @@ def _tally(answers: list[Answer]) -> str:
     counts = Counter(answer.verdict or _UNRATED for answer in finite)
     tally = ", ".join(f"{counts[key]:,} {key}" for key in ("OVER", "CHECK", "OK", _UNRATED) if counts[key])
     top = max(finite, key=lambda answer: answer.finding.assessment.worst.amps)
-    return f"{tally}. The highest current is {top.highest} A, {top.fault_in_words}, at {top.point.name}."
+    return f"{tally}. The highest current is {top.figures.highest.text} A, {top.fault_in_words}, at {top.point.name}."
 
 
-def _particulars(answers: list[Answer], details: Details, method: str, width_pt: float) -> Table:
+def _particulars(findings: Findings, answers: list[Answer], details: Details, width_pt: float) -> Table:
     """What an inspector expects and the job does not say gets a line to write on."""
     has_utility = any(answer.point.kind == "source" and not answer.is_infinite for answer in answers)
     rows = [
@@ -45,7 +46,8 @@ def _particulars(answers: list[Answer], details: Details, method: str, width_pt:
     ]
     rows += [
         ("Date of calculation", details.date + (f" (printed {details.printed})" if details.printed else "")),
-        ("Method", _METHOD.format(_METHOD_NOTES[method])),
+        ("Method", _METHOD.format(_METHOD_NOTES[findings.method])),
+        ("Motors", motors_statement(findings.job)),
         ("Points", _tally(answers)),
     ]
     look = [
@@ -54,18 +56,16 @@ def _particulars(answers: list[Answer], details: Details, method: str, width_pt:
         ("LINEABOVE", (0, 0), (-1, 0), 1, style.INK),
         ("LINEBELOW", (0, 0), (-1, -1), 0.4, style.RULE),
     ]
+    if not findings.motors_are_settled:
+        row = [title for title, _ in rows].index("Motors")
+        look += [("BACKGROUND", (0, row), (-1, row), style.SHADE), ("BOX", (0, row), (-1, row), 1, style.INK)]
     cells = [[paragraph("", lead=title + ":"), paragraph(text)] for title, text in rows]
     return Table(cells, [_LABEL_PT, width_pt - _LABEL_PT], style=look, splitInRow=1)
 
 
-def _named(names: list[str]) -> str:
-    more = len(names) - _MOST_NAMES
-    return ", ".join(names[:_MOST_NAMES]) + (f" and {more:,} more" if more > 0 else "")
-
-
-def summary(answers: list[Answer], details: Details, method: str, width_pt: float) -> Iterator[Flowable]:
+def summary(findings: Findings, answers: list[Answer], details: Details, width_pt: float) -> Iterator[Flowable]:
     yield paragraph("Available fault current calculation", style.TITLE)
-    yield _particulars(answers, details, method, width_pt)
+    yield _particulars(findings, answers, details, width_pt)
     yield Spacer(0, 24)
     signing = [[paragraph("", lead="Signature:"), "", paragraph("", lead="Date:"), ""]]
     lines = [("LINEBELOW", (column, 0), (column, 0), 0.6, style.INK) for column in (1, 3)]
@@ -74,11 +74,7 @@ def summary(answers: list[Answer], details: Details, method: str, width_pt: floa
         yield from heading("Gear that needs attention")
         for answer in sorted(flagged, key=lambda answer: answer.verdict != "OVER"):
             yield paragraph(answer.advice, style.NOTE, f"{answer.point.name}, {answer.verdict}:")
-    names_by_caution: dict[str, list[str]] = {}
-    for answer in answers:
-        for caution in answer.cautions:
-            names_by_caution.setdefault(caution, []).append(answer.point.name)
-    if names_by_caution:
+    if cautions := names_by_caution(answers):
         yield from heading("Cautions: where a figure may read low")
-        for caution, names in names_by_caution.items():
-            yield paragraph(caution, style.NOTE, _named(names) + ":")
+        for caution, names in cautions.items():
+            yield paragraph(caution, style.NOTE, listed(names) + ":")

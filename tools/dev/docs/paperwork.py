@@ -28,7 +28,7 @@ def main() -> None:
     findings = Findings(job_files.read(job_files.EXAMPLES / "standby_generator.csv")[0])
     output = io.BytesIO()
     page = SimpleDocTemplate(output, leftMargin=30, rightMargin=30)
-    page.build(list(diagram([answer_of(finding, "p2p") for finding in findings.points], 510, page.height)))
+    page.build(list(diagram([answer_of(finding, "highest") for finding in findings.points], 510, page.height)))
     _save(output.getvalue(), "one-line.png")
     _save(label_bytes(findings, Details("", "", "2026-12-20"), "4x2in", ["MDP"]), "label.png")
 
