@@ -18,7 +18,8 @@ def test_the_diagram_the_answer_and_the_label_agree(tmp_path, board, label_figur
     calculator = Calculator(tmp_path, board)
     calculator.press(example_keys("retail_building") if board == "pico" else example_on_a_keyboard("retail_building"))
     job = calculator.app.workspace.job
-    calculator.load("SHOP", Job(job.points, job.info | {"label_figure": label_figure, "label_date": "2026-12-20"}))
+    calculator.load("SHOP", Job(job.points, job.info | {"label_figure": label_figure, "job_motors": "entered"}))
+    calculator.app.today = "2026-12-20"
     results = solve(calculator.app.workspace.job)
     assert len(results) == 10
     for index, result in enumerate(results.values()):
@@ -26,7 +27,7 @@ def test_the_diagram_the_answer_and_the_label_agree(tmp_path, board, label_figur
         if label_figure == "handbook":
             large, beside = beside, large
         calculator.app.tap(index)
-        for keys in ("", "8"):  # the answer, then the label
+        for keys in ("", "81"):  # the answer, then the label with today's date
             calculator.app.draw()
             calculator.press(keys)
             view = calculator.app.view()

@@ -1,7 +1,7 @@
 """A result's figures as text."""
 
 from ..fields import INFINITE
-from ..numbers import figure
+from ..voltage_system import system_at
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,11 +24,6 @@ _FAULT_NAMES = {
     "L-L-N": "two lines to neutral",
     "3ph-N": "three lines to neutral",
 }
-_DELTAS = {
-    "high_leg": ("hi-leg", "high-leg delta"),
-    "open_delta": ("open-D", "open delta"),
-    "corner_grounded": ("corner", "corner-grounded"),
-}
 
 
 def fault_name(fault: str) -> str:
@@ -39,21 +34,13 @@ def amps_text(amps: float, result: "AnyResult") -> str:
     return INFINITE if result.is_unlimited else f"{result.assessment.shown_amps(amps):,}"
 
 
-def _system_words(result: "AnyResult") -> tuple[str, str]:
-    node = result.node
-    if node.system.name == "two_wire":
-        return "2-wire", "two-wire"
-    if node.system.phase == 3 and node.system.name != "wye":
-        return _DELTAS[node.level.head.values["winding"]]
-    return f"{result.phase}ph", f"{result.phase}-phase"
-
-
 def system_text(result: "AnyResult") -> str:
-    return f"{figure(result.volts)}V {_system_words(result)[0]}"
+    """Its trade name in few letters, such as 480Y/277V."""
+    return system_at(result.node).brief
 
 
 def system_name(result: "AnyResult") -> str:
-    return f"{figure(result.volts)} V {_system_words(result)[1]}"
+    return system_at(result.node).name
 
 
 def side_text(node: "Node") -> str:

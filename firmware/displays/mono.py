@@ -96,7 +96,8 @@ class MonoRenderer:
         if view is not self._view:
             self._start(view)
         if view.tag != self._tag:
-            self._tag, self._title = view.tag, spread(view.title, view.tag, COLUMNS)
+            is_long = view.brief_tag and len(view.title) + len(view.tag) >= COLUMNS
+            self._tag, self._title = view.tag, spread(view.title, view.brief_tag if is_long else view.tag, COLUMNS)
         try:
             _LAYOUTS[view.kind](self, view)
         finally:

@@ -4,8 +4,9 @@ from ...core.assessment import CHECK, OK
 from ...core.fields import RUNS
 from ...core.numbers import given, whole
 from ...core.result import Result
+from ...core.voltage_system import system_at
 from ...core.words.cautions import basis, cautions
-from ...core.words.figures import Figures, amps_text, system_text
+from ...core.words.figures import Figures, amps_text
 from ...core.words.inputs import feed_parts, in_brief, machine_parts
 from ..shell.app import Visit
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, STAR_KEY, UP_KEY
@@ -26,8 +27,9 @@ _WHY, _MENU, _WORKING, _JOB = (UP_KEY, "why"), (ACCEPT_KEY, "menu"), (DOWN_KEY, 
 
 def show_figure(view: View, result: Result, figures: Figures) -> None:
     """The large figure with its caption, under the name of its system."""
-    large = figures.large
-    view.tag, view.figure, view.unit = system_text(result), large.text, "" if result.is_unlimited else "A"
+    large, system = figures.large, system_at(result.node)
+    view.tag, view.brief_tag = system.name, system.brief
+    view.figure, view.unit = large.text, "" if result.is_unlimited else "A"
     if not result.is_unlimited:
         view.prompt, view.brief_prompt = (
             large.caption,

@@ -61,6 +61,7 @@ def _no_row(index: int) -> Row | None:
 
 class View:
     tag = ""  # beside the title: the system, the count of bad verdicts, the battery
+    brief_tag = ""  # stands in for a tag that leaves the title no room
     severity: str | None = None  # OK, CHECK or OVER
     banner = ""  # the verdict in a few words, in the color of `severity`
     brief_banner = ""

@@ -53,13 +53,12 @@ class Style:
 def title(frame: Frame, style: Style, view: "View") -> None:
     """A page about a verdict takes its color."""
     ink, paper = VERDICT_COLORS[view.severity] if view.severity and view.kind == views.PAGE else (WHITE, NAVY)
-    bar, font, name, tag = (
-        frame.bar(0, style.text.height, paper),
-        style.text,
-        printable(view.title),
-        printable(view.tag),
-    )
-    tag_font = font if font.width(name) + GAP + font.width(tag) <= style.room else style.small
+    bar, font = frame.bar(0, style.text.height, paper), style.text
+    name, tag = printable(view.title), printable(view.tag)
+    room = style.room - font.width(name) - GAP
+    tag_font = font if font.width(tag) <= room else style.small
+    if view.brief_tag and tag_font.width(tag) > room:
+        tag = view.brief_tag
     tag_x = style.right - tag_font.width(tag)
     frame.text(tag_x, font.baseline - tag_font.baseline, tag_font, tag, ink, bar)
     frame.text(style.margin, 0, font, cut(name, font, tag_x - style.margin - (GAP if tag else 0)), ink, bar)
