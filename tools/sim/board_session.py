@@ -4,7 +4,7 @@ import io
 from typing import Any
 
 from ..web.session import Session
-from ..web.shelf import to_base64
+from ..web.stored_jobs import to_base64
 from .calculator import Calculator
 
 
