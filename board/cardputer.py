@@ -36,10 +36,10 @@ def _keyboard() -> Keyboard:
     for number in _ADV_I2C_PINS:
         Pin(number, Pin.IN, None)  # pyright: ignore
     if is_adv:
-        from .cardputer_adv import Tca8418
+        from faultcalc.board.cardputer_adv import Tca8418
 
         return Tca8418(*_ADV_I2C_PINS)
-    from .cardputer_matrix import Matrix
+    from faultcalc.board.cardputer_matrix import Matrix
 
     return Matrix()
 

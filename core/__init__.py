@@ -19,9 +19,9 @@ __all__ = ["InputError", "Job", "Point", "solve"]
 def solve(job: Job, method: str = "p2p", voltage_tolerance: int = 10) -> "Mapping[str, Result | MethodResult]":
     """Each point's result, by name. `method` is p2p, rx or iec; `voltage_tolerance`, 6 or 10, is for iec."""
     if method == "p2p":
-        from .solution import solve_tree
+        from faultcalc.core.solution import solve_tree
 
         return {result.name: result for result in solve_tree(job)}
-    from .studies.methods import solve_by
+    from faultcalc.core.studies.methods import solve_by
 
     return solve_by(job, method, voltage_tolerance)

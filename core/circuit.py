@@ -165,15 +165,15 @@ class Node:
 def _named_system(winding: str | None, phase: int) -> type[System]:
     """The rarer systems are loaded only for a job that has one."""
     if winding == "two_wire":
-        from .systems.two_wire import TwoWire
+        from faultcalc.core.systems.two_wire import TwoWire
 
         return TwoWire
     if winding == "corner_grounded":
-        from .systems.corner import Corner
+        from faultcalc.core.systems.corner import Corner
 
         return Corner
     if winding in ("high_leg", "open_delta"):
-        from .systems.high_leg import HighLeg
+        from faultcalc.core.systems.high_leg import HighLeg
 
         return HighLeg
     return Wye if phase == 3 else CenterTap
@@ -307,7 +307,7 @@ class Circuit:
             for feed in waiting[-1].feeds():
                 if feed not in self._placed:
                     if feed not in self.points or len(waiting) > len(self.points):
-                        from .links import check_feeds
+                        from faultcalc.core.links import check_feeds
 
                         check_feeds(self.job.points)
                     waiting.append(self.points[feed])

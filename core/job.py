@@ -69,7 +69,7 @@ def point_problems(name: str, parent: str | None, kind: str, values: "dict[str, 
             is_sound, takes = False, FIELDS[field]
             yield field, f"is needed for a {kind}" + (": " + takes.allowed() if takes.limits or takes.values else "")
     if kind == "impedance" or not _PLAIN.issuperset(values):
-        from .conflicts import conflicts
+        from faultcalc.core.conflicts import conflicts
 
         yield from conflicts(kind, values, is_sound)
 
@@ -177,7 +177,7 @@ class Job:
             ordered.append(point)
             waiting += children.pop(point.name, ())
         if len({point.name for point in ordered}) != len(self.points):
-            from .links import check_feeds
+            from faultcalc.core.links import check_feeds
 
             check_feeds(self.points)
         return ordered

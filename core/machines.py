@@ -40,7 +40,7 @@ def machines_at(node: "Node") -> tuple[float, float, float]:
     if point.number("motor_pct"):
         full_load = _supply_amps(node) * point.number("motor_pct") / 100
     elif hp:
-        from ..tables.motors import motor_amps
+        from faultcalc.tables.motors import motor_amps
 
         full_load = motor_amps(hp, node.nominal_volts, node.system.phase)
     inverters = point.number("inverter_amps") * point.number("inverter_factor")

@@ -5,10 +5,6 @@ from .currents import carry
 from .job import Job
 from .result import Result
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .mesh import Mesh
-
 
 class Solution:
     """Of the job as it is now. Making one, or asking for a result, may raise InputError."""
@@ -16,17 +12,18 @@ class Solution:
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
         self.circuit = circuit = Circuit(job, case)
         self._circuits = [circuit]
-        self.meshes: list[Mesh] = []
+        self.meshes: list = []
         if not circuit.ties:
             circuit.connect()
             return
-        from . import links, mesh
+        from faultcalc.core.links import switch_positions
+        from faultcalc.core.mesh import Mesh
 
         # A switch above a tie changes the mesh itself, so each of its positions is a circuit of its own.
-        self._circuits = [Circuit(job, case, positions) for positions in links.switch_positions(job.points)]
+        self._circuits = [Circuit(job, case, positions) for positions in switch_positions(job.points)]
         for each in self._circuits:
             each.connect()
-            self.meshes.append(mesh.Mesh(each))
+            self.meshes.append(Mesh(each))
 
     def nodes(self, name: str) -> list[Node]:
         """The named point with its currents, once for each way that it can be fed."""

@@ -18,11 +18,13 @@ CASES = (
     ("lowest", "clearing_low_ms", True, False),
     ("lowest, reduced", "clearing_low_reduced_ms", True, True),
 )
-FIELDS = ("arc_model", "arc_equipment", "electrodes", "arc_grounded") + DIMENSIONS + tuple(case[1] for case in CASES)
+ARC_FIELDS = (
+    ("arc_model", "arc_equipment", "electrodes", "arc_grounded") + DIMENSIONS + tuple(case[1] for case in CASES)
+)
 
 
 def is_requested(point: Point) -> bool:
-    return any(field in point.values for field in FIELDS)
+    return any(field in point.values for field in ARC_FIELDS)
 
 
 def arc_flash(result: Result, lowest: Solution, point: Point | None = None) -> "dict[str, Any]":
@@ -33,9 +35,9 @@ def arc_flash(result: Result, lowest: Solution, point: Point | None = None) -> "
         raise InputError("phase", "IEEE 1584 covers three-phase faults only")
     model = point.values.get("arc_model", 2018)
     if model == 2002:
-        from .arc_flash_2002 import Arc
+        from faultcalc.core.studies.arc_flash_2002 import Arc
     else:
-        from .arc_flash_2018 import Arc
+        from faultcalc.core.studies.arc_flash_2018 import Arc
     gear, low = Equipment(point, result.volts), lowest.nodes(result.name)
     cases = []
     for name, field, is_lowest, reduced in CASES:

@@ -87,7 +87,7 @@ class Network:
 
     def mesh_x_r(self, node: Node) -> float:
         """X/R at the equivalent frequency, which IEC 60909 takes for a mesh."""
-        from ..mesh import SLOW_X_SHARE, slowed
+        from faultcalc.core.mesh import SLOW_X_SHARE, slowed
 
         if not self._slow:
             self._slow = Network(self.solution, self._motor_x_r, slowed)

@@ -141,7 +141,7 @@ def one(visit: "Visit") -> Screen:
     result, name = visit.result(), visit.memory["field"]
     point = result.point
     if name in ("system", "winding", "also_from"):
-        from ..forms.rewiring import form
+        from faultcalc.firmware.forms.rewiring import form
 
         return form(visit, name, lambda: done(visit))
     presets = {each: _current(visit, point, each) for each in (name, "single_pole_ka")}

@@ -22,7 +22,7 @@ _STEMS = {"transformer": "T", "autotransformer": "BB", "impedance": "Z"}
 
 
 def _typical_z_by_kva(system: str) -> dict[str, str]:
-    from ...tables.lookups import typical_transformers
+    from faultcalc.tables.lookups import typical_transformers
 
     return {
         figure(row[0]).replace(",", ""): figure(row[2])
@@ -41,16 +41,16 @@ def _typical_steps(answers: "Answers") -> "list[Any]":
 
 
 def supply(visit: "Visit") -> Screen:
-    from ..forms import supply_plan
+    from faultcalc.firmware.forms.supply_plan import SUPPLIES, kind_of, supply_steps, supply_values
 
     settings, store = visit.app.settings, visit.app.store
-    first = [questions.listed("supply", supply_plan.SUPPLIES)]
+    first = [questions.listed("supply", SUPPLIES)]
 
     def plan(answers: "Answers") -> "list[Any]":
         chosen, tolerance_pct = answers.get("supply"), settings["z_tolerance_pct"]
         if chosen == "typical":
             return first + _typical_steps(answers) + [questions.named("z_tolerance_pct", tolerance_pct)]
-        return first + (supply_plan.supply_steps(chosen, answers, tolerance_pct) if chosen else [])
+        return first + (supply_steps(chosen, answers, tolerance_pct) if chosen else [])
 
     def finish(answers: "Answers") -> "Next":
         chosen = answers.pop("supply")
@@ -59,8 +59,8 @@ def supply(visit: "Visit") -> Screen:
             answers.update(
                 system=system, kva=stored(kva), z_pct=stored(_typical_z_by_kva(system)[kva]), z_typical="yes"
             )
-        kind = supply_plan.kind_of(chosen)
-        point = Point(_FIRST_NAMES[kind], None, kind, **supply_plan.supply_values(chosen, answers))
+        kind = kind_of(chosen)
+        point = Point(_FIRST_NAMES[kind], None, kind, **supply_values(chosen, answers))
         # The job takes its own copy of the settings, so that changing them later leaves it as it was.
         info = {"job_units": settings["units"], "job_tolerance_pct": settings["z_tolerance_pct"]}
         info["job_motor_factor"] = settings["motor_factor"]
@@ -101,7 +101,7 @@ def run_steps(visit: "Visit") -> "list[Any]":
     return ["length_" + visit.workspace.job.info.get("job_units", "ft"), "sets"]
 
 
-def wire_steps(visit: "Visit") -> "Plan":
+def wire_plan_for(visit: "Visit") -> "Plan":
     # The list opens on the family of the job's latest size, or the one that goes with its units.
     metric = visit.workspace.job.info.get("job_units") == "m"
     for point in reversed(visit.workspace.job.points):
@@ -116,15 +116,15 @@ def _with(**fixed: "Any") -> "Callable[[Answers], Answers]":
 
 
 def wire(visit: "Visit") -> Screen:
-    return _new_point(visit, "wire", wire_steps(visit))
+    return _new_point(visit, "wire", wire_plan_for(visit))
 
 
 def branch(visit: "Visit") -> Screen:
-    return _new_point(visit, "wire", wire_steps(visit), _with(phase=1))
+    return _new_point(visit, "wire", wire_plan_for(visit), _with(phase=1))
 
 
 def one_pole(visit: "Visit") -> Screen:
-    return _new_point(visit, "wire", wire_steps(visit), _with(winding="two_wire"))
+    return _new_point(visit, "wire", wire_plan_for(visit), _with(winding="two_wire"))
 
 
 def busway(visit: "Visit") -> Screen:
@@ -160,14 +160,14 @@ def beside(visit: "Visit") -> Screen:
 
 
 def transformer(visit: "Visit") -> Screen:
-    from ..forms import supply_plan
+    from faultcalc.firmware.forms.supply_plan import supply_steps, supply_values
 
     tolerance_pct = visit.workspace.job.info.get("job_tolerance_pct", 10)
     return _new_point(
         visit,
         "transformer",
-        lambda answers: supply_plan.supply_steps("transformer", answers, tolerance_pct),
-        lambda answers: supply_plan.supply_values("transformer", answers),
+        lambda answers: supply_steps("transformer", answers, tolerance_pct),
+        lambda answers: supply_values("transformer", answers),
     )
 
 

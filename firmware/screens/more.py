@@ -11,12 +11,12 @@ if TYPE_CHECKING:
     from ..shell.app import Visit
 _STUDIES = (
     ("R+X method", "methods.rx"),
-    ("Highest and lowest", "study.extremes"),
-    ("Peak and duty", "study.asymmetry"),
+    ("Highest and lowest", "study.highest_and_lowest"),
+    ("Peak and duty", "study.peak_and_duty"),
     ("Unbalanced faults", "study.unbalanced"),
     ("IEC 60909", "methods.iec_tolerance"),
     ("Arc flash estimate", "arc.inputs"),
-    ("Other faults by %", "study.shares"),
+    ("Other faults by %", "study.rules_of_thumb"),
     ("Series rating", "series.motors"),
 )
 

@@ -5,7 +5,7 @@ from ..shell.screen import Screen, menu
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..shell.app import Visit
-_ACTIONS = (
+_POINT_ACTIONS = (
     ("Add wire", "entry.wire"),
     ("Gear rating", "change.rating"),
     ("Add other...", "point.other_kinds"),
@@ -31,7 +31,7 @@ _ONLY_ADDED = (("Second supply...", "second.supply"), ("Another run like it", "e
 
 
 def actions(visit: "Visit") -> Screen:
-    return menu(visit.name, _ACTIONS, visit.name, visit.memory, "actions")
+    return menu(visit.name, _POINT_ACTIONS, visit.name, visit.memory, "actions")
 
 
 def other_kinds(visit: "Visit") -> Screen:

@@ -8,7 +8,7 @@ from ..forms.questions import OTHER, Choice, listed
 from ..forms.rewiring import alike
 from ..forms.wire_plan import wire_values
 from ..shell.screen import Screen, to_answer
-from .entry import wire_steps
+from .entry import wire_plan_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ _SUPPLY_COLUMNS = ("amps", "amps_ln", "fault", "kva", "kw", "z_pct", "z_toleranc
 
 def supply(visit: "Visit") -> Screen:
     workspace, result = visit.workspace, visit.result()
-    system, others, feeder = result.node.system, alike(visit, visit.name), wire_steps(visit)
+    system, others, feeder = result.node.system, alike(visit, visit.name), wire_plan_for(visit)
     is_delta = system.name in ("high_leg", "corner_grounded") and system.phase == 3
     winding = system.name if is_delta or system.name == "two_wire" else None
     if result.node.level.head.values.get("winding") in ("dyn", "ynyn"):

@@ -1,10 +1,9 @@
 """The studies that take a page each."""
 
-from ...core.studies.asymmetry import asymmetry as asymmetry_at
-from ...core.studies.extremes import extremes as extremes_at
-from ...core.studies.extremes import lowest_solution
+from ...core.studies.asymmetry import asymmetry
+from ...core.studies.extremes import extremes, lowest_solution
 from ...core.studies.methods import network_for
-from ...core.studies.shares import shares as shares_of
+from ...core.studies.shares import shares
 from ...core.studies.unbalanced import unbalanced_faults
 from ...core.words import studies as words
 from ..shell.screen import Screen
@@ -18,18 +17,16 @@ if TYPE_CHECKING:
     from ..shell.app import Visit
 
 
-def extremes(visit: "Visit") -> Screen:
+def highest_and_lowest(visit: "Visit") -> Screen:
     def rows() -> "Iterable[Any]":
-        return words.describe_extremes(extremes_at(visit.result(), lowest_solution(visit.workspace.job)))
+        return words.describe_extremes(extremes(visit.result(), lowest_solution(visit.workspace.job)))
 
     return study_page(visit, visit.name, rows)
 
 
-def asymmetry(visit: "Visit") -> Screen:
+def peak_and_duty(visit: "Visit") -> Screen:
     result = visit.result()
-    return study_page(
-        visit, "Peak: " + visit.name, lambda: words.describe_asymmetry(result, asymmetry_at(result)), "duty"
-    )
+    return study_page(visit, "Peak: " + visit.name, lambda: words.describe_asymmetry(result, asymmetry(result)), "duty")
 
 
 def unbalanced(visit: "Visit") -> Screen:
@@ -41,6 +38,6 @@ def unbalanced(visit: "Visit") -> Screen:
     return study_page(visit, "Faults: " + visit.name, rows, "ground")
 
 
-def shares(visit: "Visit") -> Screen:
+def rules_of_thumb(visit: "Visit") -> Screen:
     result = visit.result()
-    return study_page(visit, "Rules of thumb", lambda: words.describe_shares(shares_of(result)))
+    return study_page(visit, "Rules of thumb", lambda: words.describe_shares(shares(result)))

@@ -37,7 +37,7 @@ def one(visit: "Visit") -> Screen:
     name = visit.memory["field"]
     point = _owner(visit, name)
     if name == "winding":
-        from ..forms.rewiring import form
+        from faultcalc.firmware.forms.rewiring import form
 
         visit.name = point.name
         return form(visit, name, lambda: BACK)
