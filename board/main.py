@@ -1,10 +1,5 @@
 """Starts the calculator at power-on. `faultcalc flash` copies this to the board's root."""
 
-# pyright: reportMissingImports=false
-from faultcalc.firmware.shell import heap
-
-heap.pack_tightly()
-
-from faultcalc.board.start import run  # noqa: E402
+from faultcalc.board.start import run
 
 run()

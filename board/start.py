@@ -3,32 +3,26 @@
 import os
 import sys
 
-from ..firmware.shell import heap
 from ..firmware.shell.app import App
 from ..firmware.shell.loop import Loop
 from ..firmware.shell.screen import Page
+from ..firmware.shell.units import JOB_UNITS, VISITING_UNITS, drop_units
 from ..firmware.storage.store import BOARD_FOLDER, Store
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .profiles import Profile
+from .carrier import is_picocalc
+from .profiles import Profile, chosen, has_pico_pins
 
 _TOO_LARGE = "The job was closed: it is too large for this board. Check its last change, or pull it to a PC."
 
 
-def _profile() -> "type[Profile]":
+def _profile() -> type[Profile]:
     """The one that `faultcalc flash` was given; failing that, the one that fits the board."""
-    from . import carrier, profiles
-
-    for module in (profiles, carrier):  # only the profile in use stays in memory
-        heap.unload(module.__name__)
     try:
         with open(BOARD_FOLDER + "/board") as file:
             picked = file.read().strip()
     except OSError:
         picked = None
     machine_name = os.uname().machine
-    profile = profiles.chosen(picked, machine_name, profiles.has_pico_pins(machine_name) and carrier.is_picocalc())
+    profile = chosen(picked, machine_name, has_pico_pins(machine_name) and is_picocalc())
     if not profile:
         raise OSError("no profile fits this board: run faultcalc flash --board")
     return profile
@@ -38,9 +32,9 @@ def run() -> None:
     """Run the calculator until Ctrl-C. Holding a key at power-on starts it without opening a job."""
     sys.modules.pop("rp2", None)  # left over from mounting the disk, and takes heap
     profile = _profile()
-    drivers = __import__(__name__[: -len("start")] + profile.drivers, None, None, ("*",))
+    drivers = __import__("faultcalc.board." + profile.drivers, None, None, ("*",))
     renderer, keypad, display, power = drivers.hardware(profile)
-    resident, has_run_out = tuple(sys.modules), False
+    has_run_out = False
     while True:
         try:
             app = App(Store(BOARD_FOLDER), renderer, safe_start=keypad.held_at_start or has_run_out)
@@ -52,7 +46,6 @@ def run() -> None:
             app, has_run_out = None, True
         finally:
             power.stop_scanning()
-        for name in [name for name in sys.modules if name not in resident]:
-            if not hasattr(sys.modules[name], "__path__"):
-                heap.unload(name)
+        drop_units(JOB_UNITS)
+        drop_units(VISITING_UNITS)
         renderer.draw(Page("", ()).view)  # it holds the last view, and so the job

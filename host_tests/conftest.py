@@ -6,7 +6,7 @@ from support import ON_MICROPYTHON, micropython_path
 from user import User
 
 from faultcalc.tools import cli
-from faultcalc.tools.device.build import build
+from faultcalc.tools.device.build import build, build_unlinked
 
 
 @pytest.fixture
@@ -37,16 +37,24 @@ def compiled(tmp_path_factory):
     return tree
 
 
+@pytest.fixture(scope="session")
+def unlinked(tmp_path_factory):
+    tree = tmp_path_factory.mktemp("unlinked")
+    build_unlinked(tree)
+    return tree
+
+
 @pytest.fixture
-def micropython(compiled, tmp_path):
+def micropython(request, tmp_path):
     """Call `main(argument)` of a script in on_micropython, on real MicroPython with only the .mpy files."""
 
-    def run(script, argument):
+    def run(script, argument, is_linked=False):
+        tree = request.getfixturevalue("compiled" if is_linked else "unlinked")
         (tmp_path / "argument.json").write_text(json.dumps(argument, ensure_ascii=False), "utf-8")
         code = f"import json, {script}; print(json.dumps({script}.main(json.load(open('argument.json')))))"
         done = subprocess.run(
             [micropython_path(), "-X", "heapsize=32M", "-c", code],
-            env={"MICROPYPATH": f"{compiled / 'lib'}:{ON_MICROPYTHON}"},
+            env={"MICROPYPATH": f"{tree / 'lib'}:{ON_MICROPYTHON}"},
             cwd=tmp_path,
             capture_output=True,
             text=True,

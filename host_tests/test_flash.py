@@ -26,18 +26,15 @@ def board():
         yield board
 
 
-def test_flash_installs_removes_stale_files_and_keeps_the_user_s(faultcalc, board, compiled, monkeypatch):
-    # Every file through the stand-in takes minutes: so leave out what the check does not run, and put most in place.
-    unused = {"board", "screens", "color", "studies", "words"}
-    sources = [source for source in build.device_sources() if source.parent.name not in unused]
-    monkeypatch.setattr(build, "device_sources", lambda: sources)
+def test_flash_installs_removes_stale_files_and_keeps_the_user_s(faultcalc, board, compiled):
+    # Every file through the stand-in takes minutes, so most are put in place first.
     for path in (compiled / "lib", *sorted((compiled / "lib").rglob("*"))):
         name = "/" + path.relative_to(compiled).as_posix()
         if path.is_dir():
             board.execute(f"os.mkdir({name!r})")
-        elif path.stem != "health":
+        elif path.stem != "visit_health":
             board.write(name, path.read_bytes())
-    board.execute("os.mkdir('/lib/faultcalc/gone')")
+    board.execute("os.mkdir('/lib/faultcalc/gone'); os.mkdir('/lib/faultcalc/core')")
     stale = {"/lib/faultcalc/core/solver.py": b"1 / 0", "/lib/faultcalc/gone/old.mpy": b"M"}
     kept = {f"{DATA}/SHOP.fcj": b"a job", "/lib/other.py": b"x = 1"}
     for path, data in (stale | kept | {"/main.py": b"print('mine')"}).items():
@@ -48,7 +45,7 @@ def test_flash_installs_removes_stale_files_and_keeps_the_user_s(faultcalc, boar
     assert board.read("/main.py") == (compiled / "main.py").read_bytes()
     assert board.read("/main.py.old") == b"print('mine')"
     assert {path: board.read(path) for path in kept} == kept
-    assert "solver.py" not in board.value_of("os.listdir('/lib/faultcalc/core')")
+    assert "core" not in board.value_of("os.listdir('/lib/faultcalc')")
     assert "gone" not in board.value_of("os.listdir('/lib/faultcalc')")
     assert b"sh1106" in board.read(f"{DATA}/settings") and board.restarts == 1
 
@@ -108,16 +105,10 @@ def test_which_profile_a_board_gets(capsys, options, wanted, picked, used, store
     assert (profile.name, stored_name, "Note" in printed) == (used, stored, bool(note)) and note in printed
 
 
-def test_files_that_are_not_code_go_on_the_board_as_they_are(tmp_path, monkeypatch):
-    package = tmp_path / "package"
-    names = ("__init__.py", "firmware/help.txt", "firmware/__pycache__/old.pyc", "tables/data/table.csv")
-    for path in (package / name for name in names):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(b"1\r\n")
-    monkeypatch.setattr(build, "PACKAGE", package)
-    written = [path.as_posix() for path in build.build(tmp_path / "out")]
-    assert written == ["lib/faultcalc/__init__.mpy", "lib/faultcalc/firmware/help.txt"]
-    assert (tmp_path / "out" / written[1]).read_bytes() == b"1\r\n"
+def test_fonts_and_text_go_on_the_board_as_they_are(compiled):
+    for name in ("picocalc.font", "text/help.txt"):
+        assert (compiled / "lib" / "faultcalc" / name).read_bytes() == (build.TABLES / name).read_bytes()
+    assert not list(compiled.rglob("*.csv"))
 
 
 def test_a_pc_without_the_compiler_is_told_what_to_do(faultcalc, tmp_path, monkeypatch):

@@ -156,7 +156,6 @@ def test_seeded_random_jobs_and_taps_give_the_same_screens_as_cpython(hand, tmp_
       const firmware = await (await import("./firmware.js")).loadFirmware(new Map());
       return JSON.stringify(JSON.parse(actions).map((action, index) => {
         const state = [firmware.act(action), firmware.save()];
-        while (index % 10 === 0 && firmware.doChore());
         return state;
       }));
     }"""

@@ -15,15 +15,15 @@ from faultcalc.tools.web.site import with_service_worker, write_site
 pytest_plugins = ["in_browser"]
 
 
-def test_the_site_carries_the_very_files_that_a_board_runs(site, compiled):
+def test_the_site_carries_a_board_s_very_modules(site, unlinked):
     listed = json.loads(re.findall(r"FIRMWARE = (.*);", (site / "contents.js").read_text())[0])
     bundle = io.BytesIO((site / "firmware.bin").read_bytes())
     carried = {path: bundle.read(size) for path, size in listed}
     on_a_board = {
-        "/" + path.relative_to(compiled).as_posix(): path.read_bytes()
+        "/" + path.relative_to(unlinked).as_posix(): path.read_bytes()
         for layer in ("tables", "core", "firmware")
-        for path in (compiled / "lib" / "faultcalc" / layer).rglob("*.mpy")
-        if not re.search("color|picocalc|cardputer", path.relative_to(compiled).as_posix())
+        for path in (unlinked / "lib" / "faultcalc" / layer).rglob("*.mpy")
+        if not re.search("color|picocalc|cardputer", path.relative_to(unlinked).as_posix())
     }
     assert len(on_a_board) > 50 and on_a_board.items() <= carried.items()
 

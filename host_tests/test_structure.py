@@ -85,4 +85,4 @@ def test_the_wheel_holds_every_file_but_the_developers_and_works_outside_the_che
         subprocess.run(
             [sys.executable, "-m", "faultcalc.tools.cli", *arguments], cwd=site, check=True, capture_output=True
         )
-    assert (site / "out" / "lib" / "faultcalc" / "core" / "solution.mpy").exists()
+    assert (site / "out" / "lib" / "faultcalc" / "engine.mpy").exists()

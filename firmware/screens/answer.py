@@ -10,6 +10,7 @@ from ...core.words.figures import Figures, amps_text
 from ...core.words.inputs import feed_parts, in_brief, machine_parts
 from ..shell.app import Visit
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, STAR_KEY, UP_KEY
+from ..shell.routes import find_route
 from ..shell.screen import BACK, Screen, go
 from ..shell.view import ANSWER, INPUTS, PROSE, Row, View, reading
 
@@ -115,7 +116,7 @@ class Answer(Screen):
             view.actions += (_ANOTHER,)
 
     def _companion(self, route: str) -> Screen:
-        screen = self._visit.app.find(route)(Visit(self._visit.app, self._name, {}))
+        screen = find_route(route)(Visit(self._visit.app, self._name, {}))
         screen.update()
         return screen
 
@@ -137,9 +138,6 @@ class Answer(Screen):
         if key == UP_KEY and _WHY in self.view.actions:
             return go("details.verdict", self._name)
         return BACK if key == BACK_KEY else None
-
-    def likely_routes(self) -> list[str]:
-        return ["point.actions", "entry.wire", "change.rating", "working.working"]
 
 
 def answer(visit: "Visit") -> Screen:

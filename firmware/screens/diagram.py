@@ -50,9 +50,6 @@ class Diagram(Picker):
         row.detail = lambda: in_brief(feed_parts(point))
         return row
 
-    def likely_routes(self) -> list[str]:
-        return ["answer.answer", "point.actions", "entry.wire", "change.rating"]
-
     def update(self) -> None:
         self.view.tag, self.view.warning = self._survey.tally, self._app.warning()
 

@@ -36,7 +36,7 @@ class Home(Picker):
         super().__init__(
             "faultcalc", len(items), lambda at: items[at][0], self._open, visit.memory, "keys", None, actions
         )
-        self._app, self.targets = visit.app, items
+        self._app = visit.app
 
     def _open(self, index: int) -> "Next":
         route = _ITEMS[index][1]
@@ -50,5 +50,5 @@ class Home(Picker):
         self.view.tag, self.view.warning = self._app.power_text, self._app.warning()
 
 
-def menu(visit: "Visit") -> Screen:
+def first_menu(visit: "Visit") -> Screen:
     return Home(visit)

@@ -1,9 +1,9 @@
 """The saved jobs: open, rename or delete one."""
 
-from ..shell import heap
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
 from ..shell.navigation import Destination
 from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu
+from ..shell.units import JOB_UNITS, VISITING_UNITS, drop_units
 from ..storage.sealed import StoreError
 from .home import unless_unsaved
 
@@ -12,13 +12,12 @@ if TYPE_CHECKING:
     from ..shell.app import App, Visit
     from ..shell.screen import Next
 
-_ROOM_FOR_A_JOB_BYTES = 65_000
-
 
 def opened(app: "App", name: str) -> "Next":
     def load() -> "Next":
-        if not heap.has_free(_ROOM_FOR_A_JOB_BYTES):
-            app.routes.drop_all_but(("diagram.diagram",))
+        app.workspace.close()
+        drop_units(JOB_UNITS)
+        drop_units(VISITING_UNITS)
         try:
             app.workspace.open(name)
         except StoreError as error:
@@ -42,7 +41,6 @@ def job_list(visit: "Visit") -> Screen:
 
     actions = ((ACCEPT_KEY, "open"), (STAR_KEY, "more"), BACK_ACTION)
     picker = Picker("Jobs", len(names), lambda index: names[index], choose, visit.memory, "jobs", actions=actions)
-    picker.targets = (("", "diagram.diagram"),)
     picker.on_star = lambda index: go("jobs.options", names[index])
     return picker
 

@@ -12,14 +12,14 @@ from .keeper import Keeper
 from .keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, HELP_KEY, KEYPAD_NAMES, TYPED, UP_KEY, meaning
 from .navigation import BACK, Destination, Drafts, Place, jump
 from .problems import is_expected, problem_page
-from .routes import Routes
+from .routes import find_route
 from .screen import Page, Screen
+from .units import VISITING_UNITS, drop_units
 from .view import DATE, NUMBER, PAGE, View
 from .workspace import Workspace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
     from typing import Any
 
     from .screen import Next
@@ -36,11 +36,6 @@ class Visit:
         return self.workspace.result(self.name)
 
 
-def _near(stack: list[Place]) -> list[str]:
-    """The screen on show; then the job's answer and diagram, where every change leads; then the way back."""
-    return [place.route for place in stack[-1:] + stack[2:0:-1] + stack[-2:-1]]
-
-
 class App:
     screen: Screen
 
@@ -50,7 +45,6 @@ class App:
         self.has_keypad = renderer.key_names is KEYPAD_NAMES
         self.today: str | None = None  # such as 2026-12-20, from a device whose clock can be trusted
         self.workspace = Workspace(store)
-        self.routes = Routes(lambda: self.workspace.survey.classes)
         self._keeper = keeper = Keeper(store, self.workspace)
         self.settings, self.last_choices = keeper.settings, keeper.last_choices
         self.change_setting, self.has_unsaved_work = keeper.change_setting, keeper.has_unsaved_work
@@ -78,13 +72,16 @@ class App:
         self._show(self.stack, True)
         self.overlay = Page("Saved data", notices) if notices else None
 
+    def build_screen(self, route: str, visit: Visit) -> Screen:
+        return find_route(route)(visit)
+
     def _show(self, stack: list[Place], is_return: bool = False) -> None:
         """Build the stack's top screen. If that fails, the user stays where they were, or returns to the diagram."""
         place = stack[-1]
         try:
-            self.screen = self.routes.find(place.route, _near(stack))(Visit(self, place.name, place.memory))
+            self.screen = self.build_screen(place.route, Visit(self, place.name, place.memory))
             self.stack = stack
-        except (InputError, AttributeError, ImportError, KeyError):  # perhaps a screen that only another release has
+        except (InputError, AttributeError, ImportError, KeyError, TypeError):  # perhaps another release's screen
             if not is_return:
                 raise
             self._show((jump(None, "diagram.diagram") if self.workspace.name else jump(None)).places)
@@ -102,11 +99,11 @@ class App:
         if not is_expected(error):
             self.last_error, self._keeper.is_due = error, True
             self._drafts.forget()
-            self.routes.drop_all_but(())
+            drop_units(VISITING_UNITS)
             self._show(jump(None).places)
         self.overlay = problem_page(error)
 
-    def _take(self, outcome: "Next") -> None:
+    def take(self, outcome: "Next") -> None:
         """Call what is to be called, and go where it leads."""
         revision, stack = self.workspace.revision, self.stack
         try:
@@ -131,7 +128,7 @@ class App:
         overlay, view = self.overlay, self.view()
         screen, key = overlay or self.screen, meaning(key, view)
         if key == HELP_KEY and view.topic:
-            return self.find("help.page")(view.topic, self.renderer.key_names)
+            return find_route("help.page")(view.topic, self.renderer.key_names)
         if key in (UP_KEY, DOWN_KEY) and view.kind == PAGE:
             return self.renderer.scroll(view, 1 if key == DOWN_KEY else -1)
         if key[0] == TYPED and view.kind in (NUMBER, DATE):
@@ -142,26 +139,26 @@ class App:
         return None if overlay and outcome is BACK else outcome
 
     def press(self, key: str) -> None:
-        self._take(lambda: self._answer(key))
+        self.take(lambda: self._answer(key))
 
     def tap(self, index: int, key: str = ACCEPT_KEY) -> None:
         """Choose a row of the list on show; or, on an answer, of its diagram."""
-        self._take(lambda: (self.overlay or self.screen).tap(index, key))
+        self.take(lambda: (self.overlay or self.screen).tap(index, key))
 
     def set_text(self, text: str) -> None:
         """Replace all that has been typed in the entry on show."""
-        self._take(lambda: (self.overlay or self.screen).set_text(text))
+        self.take(lambda: (self.overlay or self.screen).set_text(text))
 
     def open_job(self, name: str) -> None:
         """Show a saved job's diagram; but ask first if the open job cannot be saved."""
         self.overlay = None
-        self._take(lambda: self.find("jobs.opened")(self, name))
+        self.take(lambda: find_route("jobs.opened")(self, name))
 
     def tick(self) -> None:
         try:
             outcome = None if self.overlay else self.screen.tick()
             if outcome:
-                self._take(outcome)
+                self.take(outcome)
         except Exception as error:
             self._report(error)
 
@@ -173,10 +170,10 @@ class App:
             self.workspace.survey.step()
         except InputError as error:
             reason = self.workspace.give_up(error)
-            self._take(Destination(self._stack_before_change, True) if self.workspace.name else jump(None))
+            self.take(Destination(self._stack_before_change, True) if self.workspace.name else jump(None))
             self._report(reason)
         except Exception as error:  # no fault of the job's, so the entry stands
-            if not (isinstance(error, MemoryError) and self.routes.drop_all_but(())):
+            if not (isinstance(error, MemoryError) and drop_units(VISITING_UNITS)):
                 self.workspace.survey.abandon()
                 self._report(error)
         return True
@@ -192,16 +189,6 @@ class App:
         except Exception as error:  # part-way: show the message, and nothing of that screen
             self._report(error)
             self.renderer.draw(self.view())
-
-    def prepare_screens(self) -> "Iterator[bool]":
-        """Load the screens that are likely to come next, in steps."""
-        try:
-            yield from self.routes.prepare(_near(self.stack) + self.screen.likely_routes())
-        except Exception as error:  # opening that screen will fail too, and say so
-            self.last_error = error
-
-    def find(self, route: str) -> "Any":
-        return self.routes.find(route, _near(self.stack))
 
     def warning(self) -> str:
         """A line that takes the place of the key hints on the main screens while something is wrong."""

@@ -3,7 +3,7 @@
 from ..storage.sealed import StoreError
 from ..storage.store import Store
 from .keys import KEYS
-from .navigation import Place, jump
+from .navigation import HOME_ROUTE, Place, jump
 from .screen import Page
 from .workspace import Workspace
 
@@ -34,7 +34,9 @@ class Keeper:
         # The first release's names for these are not written, so that it never tries to build a screen that it lacks.
         checksum, stack = saved.get("screens") or (saved.get("checksum"), saved.get("stack", []))
         if checksum == workspace.checksum:
-            return [Place(*place) for place in stack]
+            places = [Place(*place) for place in stack]
+            places[0].route = HOME_ROUTE  # whatever an earlier release called it
+            return places
         # The job was replaced, or the power went between the two saves.
         return (jump(None, "diagram.diagram") if workspace.name else jump(None)).places
 

@@ -1,14 +1,13 @@
 """The main loop: keys in, pixels out, and everything that happens between keys."""
 
-from . import heap
 from .app import App
+from .heap import tidy_heap
 from .keys import KEYS
 from .screen import Page
 from .view import PAGE, reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
     from typing import Any, Protocol
 
     class Keypad(Protocol):
@@ -31,7 +30,7 @@ if TYPE_CHECKING:
         def signal(self, lit: bool) -> None: ...
 
 
-# Chores, and saving the place, wait for a pause: one after another they can stall the keypad for a whole press.
+# Collecting garbage and saving the place wait for a pause, so that they delay no key.
 QUIET_MS = 120
 DIM_AFTER_MS = 30_000
 BLANK_AFTER_MS = 120_000
@@ -47,7 +46,7 @@ class Loop:
         self._idle_ms = self._upkeep_ms = self._upkeeps = 0
         self._display_works = True
         self._reported_stuck_key: str | None = None
-        self._chores = self.chores()
+        self._is_tidy = False
 
     def _brightness(self) -> int:
         if self._idle_ms >= DIM_AFTER_MS:
@@ -83,7 +82,7 @@ class Loop:
         self._power.elapsed_ms()
         if is_seen:
             self._app.press(self._legend(key))
-        self._chores = self.chores()
+        self._is_tidy = False
 
     def _read_battery(self) -> None:
         app = self._app
@@ -115,11 +114,6 @@ class Loop:
         if not self._display_works:
             self._power.signal(self._upkeeps % 2 == 0)
 
-    def chores(self) -> "Iterator[bool]":
-        """The slow work that is best done between keys, in pieces that a key can come between."""
-        if heap.IS_MANAGED:
-            yield from self._app.prepare_screens()
-
     def step(self) -> None:
         """Do the most urgent thing, and only that."""
         app, key = self._app, self._keypad.next_key()
@@ -134,7 +128,10 @@ class Loop:
         elif app.survey():
             if app.workspace.survey.is_done() or app.overlay:
                 self._show()
-        elif self._idle_ms < QUIET_MS or not next(self._chores, False):
+        elif self._idle_ms >= QUIET_MS and not self._is_tidy:
+            self._is_tidy = True
+            tidy_heap()
+        else:
             if self._upkeep_ms >= UPKEEP_MS:
                 self._upkeep_ms = 0
                 self._upkeep()

@@ -8,6 +8,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+HOME_ROUTE = "home.first_menu"
+
 
 class Place:
     """`route` is a `module.function` of the screens folder, `name` the point that it is about, `memory` its state."""
@@ -36,7 +38,7 @@ def go(route: str, name: str | None = None, memory: "dict[str, Any] | None" = No
 
 def jump(name: str | None, *routes: str) -> Destination:
     """Start again from the home menu, with `routes` opened on top of it."""
-    return Destination([Place(route, name) for route in ("home.menu",) + routes], True)
+    return Destination([Place(route, name) for route in (HOME_ROUTE,) + routes], True)
 
 
 def to_answer(name: str, *routes: str) -> Destination:

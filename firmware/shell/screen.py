@@ -43,10 +43,6 @@ class Screen:
         """Called once a second while no key is pressed."""
         return None
 
-    def likely_routes(self) -> list[str]:
-        """Where the user may go next, so that a board can load those screens while this one is being read."""
-        return []
-
 
 class Page(Screen):
     """Something to read: paragraphs, (label, value) pairs or Rows. Accepting runs `action`, or else goes back."""
@@ -98,7 +94,6 @@ class Picker(Screen):
         self._memory, self._jump_keys, self._actions = memory, jump_keys, actions
         self._cursor = min(memory.get("cursor", 0), count - 1)
         self.on_star: Callable[[int], Next] | None = None
-        self.targets: Sequence[tuple[str, Any]] = ()
         self.view = View(
             LIST, title, self._numbered_row, count=count, cursor=self._cursor, topic=topic, actions=actions
         )
@@ -110,10 +105,6 @@ class Picker(Screen):
         if self.shows_numbers and not self._jump_keys:
             row.key = DIGITS[index] if self._count <= len(DIGITS) else str(index + 1)
         return row
-
-    def likely_routes(self) -> list[str]:
-        targets = list(self.targets[self._cursor : self._cursor + 1]) + list(self.targets)
-        return [target for _, target in targets if isinstance(target, str)]
 
     def _numbered(self, typed: str) -> int | None:
         number = 10 if typed == "0" and self._count == 10 else int(typed)
@@ -178,9 +169,7 @@ def menu(
         target = items[index][1]
         return go(target, name) if isinstance(target, str) else target
 
-    picker = Picker(title, len(items), lambda index: items[index][0], choose, memory, topic)
-    picker.targets = items
-    return picker
+    return Picker(title, len(items), lambda index: items[index][0], choose, memory, topic)
 
 
 def value_list(

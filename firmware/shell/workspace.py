@@ -6,7 +6,7 @@ from ...core.job import MOST_SECOND_FEEDS, Job, Point
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import MOST_POINTS, Overtaken, Store
-from . import heap
+from .heap import pack_tightly
 from .survey import Survey
 
 TYPE_CHECKING = False
@@ -40,7 +40,7 @@ class Workspace:
     def open(self, name: str) -> None:
         """Raises StoreError, after which no job is open."""
         self.close()  # first, so that two jobs never share the heap
-        heap.pack_tightly()
+        pack_tightly()
         job, checksum = self._store.load_job(name)
         if not job.points:
             raise StoreError(f"Job {name} was left as it is: it has no points.")

@@ -4,6 +4,7 @@ What goes to the panel is written to a file, so that the panel's model takes non
 """
 
 import gc
+import os
 import struct
 import sys
 
@@ -116,18 +117,15 @@ class Os:
     def uname(self):
         return self
 
+    def __getattr__(self, name):
+        return getattr(os, name)
+
 
 def _start_as_main_py_does():
-    from faultcalc.firmware.shell import heap
+    from faultcalc import shell
 
-    heap.pack_tightly()
-    from faultcalc.firmware.storage import store
-
-    store.BOARD_FOLDER = "board"
-    from faultcalc.board import start
-
-    start.os = Os()
-    start.run()
+    shell.BOARD_FOLDER, shell.os = "board", Os()
+    shell.run()
 
 
 def main(setting):

@@ -1,19 +1,25 @@
-"""Press keys through the main loop's chores, and give a checksum of the pixels after each."""
+"""Press keys, and give a checksum of the pixels after each."""
 
+import sys
 from binascii import crc32
 
-from faultcalc.firmware.displays.mono import MonoRenderer
-from faultcalc.firmware.shell import heap
-from faultcalc.firmware.shell.app import App
-from faultcalc.firmware.shell.loop import Loop
-from faultcalc.firmware.storage.store import Store
+import fake_machine
+
+import faultcalc
+
+sys.modules["machine"] = sys.modules["time"] = fake_machine
 
 
 def main(argument):
-    free_bytes = 0 if argument.get("is_heap_short") else 10**7
-    heap.collect, heap.has_free = lambda: free_bytes, lambda size_bytes: free_bytes >= size_bytes
-    app = App(Store(argument["folder"]), MonoRenderer())
-    loop, frames = Loop(app, None, None, None), []
+    if argument["is_linked"]:
+        from faultcalc.shell import App, Store
+        from faultcalc.wired import MonoRenderer
+
+        faultcalc._ROOM_FOR_ALL_BYTES = 10**9 if argument["is_heap_short"] else 0
+    else:
+        from faultcalc.firmware.displays.mono import MonoRenderer
+        from faultcalc.firmware.shell.app import App, Store
+    app, frames = App(Store(argument["folder"]), MonoRenderer()), []
     app.save()
     app.draw()
     for key in argument["keys"]:
@@ -21,6 +27,5 @@ def main(argument):
         app.save()
         app.draw()
         frames.append(crc32(app.renderer.frame.buffer))
-        list(loop.chores())
     assert app.last_error is None, repr(app.last_error)
     return frames

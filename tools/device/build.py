@@ -2,14 +2,21 @@
 
 import shutil
 import subprocess
+import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 from types import ModuleType
 
 from ..errors import UserError
+from .linker import link
+from .modules import read_modules
+from .units import entrances, units
 
 PACKAGE = Path(__file__).resolve().parents[2]
 DEVICE_FOLDERS = ("tables", "core", "firmware", "board")
 MAIN = PACKAGE / "board" / "main.py"
+TABLES = PACKAGE / "tables"
+_TOUCH = PACKAGE / "firmware" / "touch"  # only a phone has use for it
 MPY_VERSION = 6
 
 
@@ -19,14 +26,8 @@ def device_sources() -> list[Path]:
 
 
 def device_data() -> list[Path]:
-    """The files that go on a board as they are, such as text that is read from flash."""
-    return [
-        path
-        for folder in DEVICE_FOLDERS
-        for path in sorted((PACKAGE / folder).rglob("*"))
-        if path.is_file() and path.suffix not in (".py", ".pyc") and not path.name.startswith(".")
-        if PACKAGE / "tables" / "data" not in path.parents  # only the packers read those
-    ]
+    """The files that go on a board as they are: fonts, and text that is read from flash."""
+    return sorted([*TABLES.glob("*.font"), *TABLES.glob("text/*.txt")])
 
 
 def _compiler() -> ModuleType:
@@ -40,27 +41,40 @@ def _compiler() -> ModuleType:
     return mpy_cross
 
 
-def _place_for(name: Path, target: Path) -> Path:
-    output = Path("lib", "faultcalc", name)
-    (target / output).parent.mkdir(parents=True, exist_ok=True)
-    return output
-
-
-def build(target: Path) -> list[Path]:
-    """Write lib/faultcalc and main.py under `target`. Returns the files in lib, relative to it."""
-    mpy_cross, written = _compiler(), []
-    for source in device_sources():
-        name = source.relative_to(PACKAGE)
-        output = _place_for(name.with_suffix(".mpy"), target)
+def _compiled(name: Path, source: str) -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "unit.py")
+        path.write_text(source, "utf-8")
         # -O3 drops line numbers and assertions, and -s the file's name, which saves the board several kB of heap.
-        arguments = ("-O3", "-s", "", "-o", str(target / output), str(source))
-        compiler = mpy_cross.run(*arguments, stderr=subprocess.PIPE, text=True)
+        compiler = _compiler().run("-O3", "-s", "", str(path), stderr=subprocess.PIPE, text=True)
         _, errors = compiler.communicate()
         if compiler.returncode:
             raise UserError(f"mpy-cross could not compile {name}: {errors.strip()}")
-        written.append(output)
-    for source in device_data():
-        written.append(_place_for(source.relative_to(PACKAGE), target))
-        shutil.copyfile(source, target / written[-1])
+        return path.with_suffix(".mpy").read_bytes()
+
+
+def _write(target: Path, sources: Mapping[Path, str], data_root: Path) -> list[Path]:
+    files = {name.with_suffix(".mpy"): _compiled(name, source) for name, source in sources.items()}
+    files |= {path.relative_to(data_root): path.read_bytes() for path in device_data()}
+    files = {Path("lib", "faultcalc", name): contents for name, contents in files.items()}
+    for name, contents in files.items():
+        (target / name).parent.mkdir(parents=True, exist_ok=True)
+        (target / name).write_bytes(contents)
     shutil.copyfile(MAIN, target / "main.py")
-    return written
+    return list(files)
+
+
+def linked_sources() -> dict[str, str]:
+    """Each unit's source, by its name."""
+    modules = read_modules(PACKAGE, [path for path in device_sources() if _TOUCH not in path.parents])
+    return link(modules, units(modules), entrances(modules))
+
+
+def build(target: Path) -> list[Path]:
+    """Write lib/faultcalc, linked, and main.py under `target`. Returns the files in lib, relative to it."""
+    return _write(target, {Path(unit): source for unit, source in linked_sources().items()}, TABLES)
+
+
+def build_unlinked(target: Path) -> list[Path]:
+    """The same, with a file for each module: for a phone, which has room, and for tests."""
+    return _write(target, {path.relative_to(PACKAGE): path.read_text("utf-8") for path in device_sources()}, PACKAGE)

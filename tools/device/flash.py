@@ -57,8 +57,8 @@ from binascii import crc32
 wrong = [path for path in wanted if crc32(open(path, "rb").read()) != wanted[path]]
 answer = [wrong, 0]
 if not wrong:
-    from faultcalc.firmware.shell import health
-    answer = [health.failures(), health.known_example_amps()]
+    from faultcalc.firmware.shell.health import failures, known_example_amps
+    answer = [failures(), known_example_amps()]
 """
 
 _FINISH = """

@@ -105,7 +105,6 @@ class Session:
         if not self._draws_first:
             self.save()
         app.draw()
-        self._chores = app.prepare_screens()
         state.update(self._screen(), job=app.workspace.name, steps_back=self._steps_back())
         return state
 
@@ -115,10 +114,6 @@ class Session:
         was_surveyed, overlay = app.workspace.survey.is_done(), app.overlay
         app.save(True)
         return not was_surveyed or app.overlay is not overlay
-
-    def do_chore(self) -> bool:
-        """One step of what a board does between keys: collect, and load the likely screens. Returns if more remain."""
-        return next(self._chores, False)
 
     def answer(self, action: str) -> str:
         return json.dumps(self.act(json.loads(action)))

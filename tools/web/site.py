@@ -4,7 +4,7 @@ import json
 import tempfile
 from pathlib import Path
 
-from ..device.build import PACKAGE, build
+from ..device.build import PACKAGE, build_unlinked
 from ..errors import UserError
 from ..job_files import write_whole
 from . import npm
@@ -36,9 +36,9 @@ _MANIFEST = {
 
 
 def _firmware() -> dict[str, bytes]:
-    """What `faultcalc build` puts on a board, less drivers and fonts; and the two modules that join it to the page."""
+    """A board's modules, unlinked, less drivers and fonts; and the two modules that join it to the page."""
     with tempfile.TemporaryDirectory() as scratch:
-        build(Path(scratch))
+        build_unlinked(Path(scratch))
         library = Path(scratch, "lib")
         paths = sorted(path for path in library.rglob("*") if path.is_file())
         files = {f"/lib/{path.relative_to(library).as_posix()}": path.read_bytes() for path in paths}

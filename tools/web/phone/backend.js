@@ -10,7 +10,6 @@ export { askForDocument } from "./documents.js";
 
 const JOB_SUFFIX = ".fcj";
 const LONGEST_FRAME_MS = 50;
-const QUIET_MS = 30;
 
 let firmware;
 let unsaved = new Map();
@@ -69,17 +68,7 @@ export function settle() {
   if (hasJob(firmware.allFiles())) askToKeepStorage();
 }
 
-let choreTimer;
-
-function doChores(afterMs) {
-  clearTimeout(choreTimer);
-  choreTimer = setTimeout(() => firmware.doChore() && doChores(0), afterMs);
-}
-
-export function act(action) {
-  clearTimeout(choreTimer);
-  return firmware.act(action);
-}
+export const act = (action) => firmware.act(action);
 
 /** A hidden page draws no frames, so the wait has a limit. */
 const nextFrame = () =>
@@ -93,6 +82,5 @@ export async function save() {
   await nextFrame();
   const hasChanged = firmware.save();
   await store();
-  doChores(QUIET_MS);
   return hasChanged;
 }

@@ -1,0 +1,61 @@
+"""Join the device code's modules into a few units, which a board loads far faster and in less heap.
+
+A unit is its modules' text, one after another, below the imports that they need from elsewhere. No function changes.
+"""
+
+import builtins
+from collections.abc import Iterable, Mapping
+
+from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, resolved
+
+FIRST_UNIT = "__init__"  # it holds the table by which the others are found
+
+
+def _check_names(unit: str, joined: list[Module], modules: Mapping[str, Module]) -> list[str]:
+    """A sentence for each name that would stand for two things in the unit."""
+    meanings: dict[str, set[str]] = {}
+    for module in joined:
+        for name in module.defines:
+            meanings.setdefault(name, set()).add(f"{module.name}.{name}")
+        for each in (resolved(each, modules) for each in module.imports):
+            meanings.setdefault(each.alias, set()).add(f"{each.module}.{each.name}".rstrip("."))
+    for name in set(meanings) & set(dir(builtins)):
+        meanings[name].add("the built-in")
+    return [f"In {unit}, {name} is {' and '.join(sorted(of))}." for name, of in sorted(meanings.items()) if len(of) > 1]
+
+
+def _path(unit: str) -> str:
+    return PACKAGE_NAME if unit == FIRST_UNIT else f"{PACKAGE_NAME}.{unit}"
+
+
+def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], unit_of: dict[str, str]) -> str:
+    head: dict[str, list[str]] = {}  # the names wanted from each other module
+    lines = []
+    for each in dict.fromkeys(resolved(each, modules) for module in joined for each in module.imports):
+        source = _path(unit_of[each.module]) if each.is_ours else each.module
+        if not each.name and each.is_ours:
+            lines.append(f"{each.alias} = __import__({source!r}, None, None, True)")
+        elif not each.name:
+            lines.append(f"import {source} as {each.alias}")
+        elif source != _path(unit):
+            head.setdefault(source, []).append(f"{each.name} as {each.alias}")
+        elif each.alias != each.name:
+            raise LinkError(f"In {unit}, {each.name} is imported as {each.alias}: give it one name.")
+    lines += [f"from {source} import {', '.join(names)}" for source, names in head.items()]
+    return "\n".join(lines + [module.code for module in joined]) + "\n"
+
+
+def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], entrances: Iterable[str]) -> dict[str, str]:
+    """Each unit's source. `entrances`, and the modules that a function imports, can still be imported by name."""
+    unit_of = {module.name: unit for unit, joined in units.items() for module in joined}
+    clashes = [clash for unit, joined in units.items() for clash in _check_names(unit, joined, modules)]
+    if clashes:
+        raise LinkError("Names clash, so rename one of each.", *clashes)
+    texts = {unit: _unit_text(unit, joined, modules, unit_of) for unit, joined in units.items()}
+    doors: dict[str, list[str]] = {}
+    for name in sorted({*entrances, *loaded_by_functions(modules)}):
+        if name not in unit_of:
+            raise LinkError(f"{name} is imported by name, but is in no unit.")
+        doors.setdefault(_path(unit_of[name]), []).append(name)
+    texts[FIRST_UNIT] += "".join(f"open_doors({unit!r}, {' '.join(names)!r})\n" for unit, names in doors.items())
+    return texts
