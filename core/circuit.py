@@ -8,15 +8,11 @@ from .numbers import figure
 from .systems.base import System
 from .systems.center_tap import CenterTap
 from .systems.wye import TwoPole, Wye
+from .voltage_system import is_usually_a_delta
 
 _NETWORK_VOLTS = 208  # a single-phase service at this is two lines of a wye
 _MOST_WAYS = 64
 _AUTOTRANSFORMER_RATIOS = (0.4, 2.5)
-
-
-def is_usually_a_delta(volts: float) -> bool:
-    """Of three-phase at these volts."""
-    return 230 <= volts <= 250
 
 
 class Case:
