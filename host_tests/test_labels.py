@@ -68,6 +68,25 @@ def test_the_option_overrides_the_jobs_choice_of_figure(labels):
     assert largest(labels(job, "--label-figure", "highest")[0]) == HIGHEST
 
 
+@pytest.mark.parametrize(
+    ("gear_type", "section"),
+    [
+        ("service", "110.24"),
+        ("panel", "408.6"),
+        ("control_panel", "409.22"),
+        ("mcc", "430.99"),
+        ("hvac", "440.10"),
+        ("elevator", "620.51(D)"),
+        ("machine", "670.5"),
+        ("transfer", "700.5"),
+        (None, "110.9, 110.10"),
+    ],
+)
+def test_a_label_cites_only_its_own_gears_section(labels, gear_type, section):
+    (page,) = labels(job_of(("RTU-1", *transformer(gear_type=gear_type)[1:])))
+    assert [piece.text for piece in pieces_of(page) if "NEC" in piece.text] == ["NEC " + section]
+
+
 def test_gear_with_no_rating_gets_a_line_for_its_sccr(labels):
     assert "Equipment SCCR: _____" in text_of(labels(job_of(transformer())))
 

@@ -23,6 +23,7 @@ HEADINGS = {
     "summary": "Available fault current calculation",
     "diagram": "One-line diagram",
     "table": "Results, in amperes",
+    "markings": "Labels and records that the NEC asks for",
     "assumptions": "Assumptions for the whole job",
     "working": "Inputs and working, point by point",
     "labels": "Equipment labels",
@@ -70,7 +71,7 @@ def test_what_an_inspector_looks_for(report):
         ("labels", "Handbook figure: 44,327 A"),
     ):
         assert expected in found[section]
-    assert found["labels"].count("NEC 110.24, 408.6") == found["labels"].count("Date of calculation: 2026-12-20") == 10
+    assert found["labels"].count("NEC 110.9, 110.10") == found["labels"].count("Date of calculation: 2026-12-20") == 10
 
 
 # 31,378 A three-phase. A ground fault, with Z0 = 0.85 Z1, is 3 / 2.85 of it. IEC multiplies it by c / K_T, where
@@ -114,6 +115,16 @@ def test_a_caution_is_beside_the_figure_in_every_section(report):
     assert "may read low T, A: T is worked out as a wye" in found["summary"]
     assert found["diagram"].count("May read low") == 2 and len(re.findall(r"\d \*", found["table"])) == 2
     assert found["working"].count("Caution: T is worked out as a wye") == 2
+
+
+def test_the_report_lists_the_gear_that_needs_a_label_and_that_needs_only_a_record(report):
+    stated = [wire("P1", gear_type="panel"), wire("P2", gear_type="panel"), wire("Roof", gear_type="hvac")]
+    found = sections(report(job_of(transformer(gear_type="service"), *stated, wire("RTU-2"), wire("X"))))
+    labeled, recorded, unstated = re.split("Only a record|not stated for", found["markings"])
+    assert re.search(r"Service equipment \(NEC 110.24.*: T\. Panel .*408.6.*: P1, P2\.", labeled)
+    assert "(NEC 440.10): Roof." in recorded and "RTU-2" not in recorded
+    assert unstated.startswith(" RTU-2, X.") and "RTU-2: the name suggests hvac" in unstated
+    assert "2026 NEC (110.16) also wants an arc-flash label" in unstated and "not arc-flash labels" in unstated
 
 
 def test_a_derived_figure_is_not_called_stated(report):

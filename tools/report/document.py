@@ -15,6 +15,7 @@ from . import style
 from .assumptions import general_assumptions
 from .details import Details
 from .labels import labels
+from .markings import markings
 from .one_line import diagram
 from .point_section import point_section
 from .results_table import results_table
@@ -36,6 +37,8 @@ def _overview(findings: Findings, answers: list[Answer], details: Details, frame
     yield from diagram(answers, frame.width, frame.height)
     yield from heading("Results, in amperes")
     yield from results_table(answers, frame.width)
+    if points := [answer.point for answer in answers if not answer.is_infinite]:
+        yield from markings(points)
     yield from heading("Assumptions for the whole job")
     yield from map(style.bullet, general_assumptions(findings.job))
     yield from heading("Inputs and working, point by point", 190)

@@ -30,6 +30,7 @@ class Face:
     other_figure: str
     sccr: str
     date: str
+    section: str
     preparer: str
     license_number: str = ""
     remarks: tuple[Remark, ...] = ()
@@ -106,7 +107,7 @@ def draw_label(page: Canvas, face: Face, x: float, y: float, width_pt: float, he
     pen.text(face.sccr, BOLD, _SIZE, pen.room)
     pen.down(_LINE)
     room = pen.room - pen.text(face.date, REGULAR, _SIZE, pen.room) - _PAD
-    pen.text("NEC 110.24, 408.6", REGULAR, _SMALL_SIZE, room, is_right=True)
+    pen.text("NEC " + face.section, REGULAR, _SMALL_SIZE, room, is_right=True)
     pen.down(_SMALL_LINE)
     room = pen.room
     if face.license_number:

@@ -1,9 +1,10 @@
-"""What a label for NEC 110.24 and 408.6 says, and the report's pages of them."""
+"""What a label says, and the report's pages of them."""
 
 from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
+from ...core.labeling import marking_of
 from ..answers import Answer
 from .details import Details
 from .inputs import with_unit
@@ -46,6 +47,7 @@ def face_of(answer: Answer, details: Details) -> Face:
         remarks=tuple(_remarks(answer)),
         sccr=_sccr(answer),
         date="Date of calculation: " + details.date,
+        section=marking_of(answer.point).section,
         preparer=details.preparer or "_" * 26,
         license_number=details.license_number,
         warning=f"{answer.verdict}: resolve this gear's rating before fitting this label" * answer.needs_attention,

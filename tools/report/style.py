@@ -63,7 +63,7 @@ def heading_text(flowable: Flowable) -> str:
 
 
 def bullet(text: str) -> Paragraph:
-    return Paragraph(escape(text), _BULLET, bulletText="•")
+    return Paragraph(escape(drawable(text)), _BULLET, bulletText="•")
 
 
 def width_pt(text: str, font: str, size: float) -> float:
