@@ -84,8 +84,8 @@ def test_every_section_has_the_same_highest_fault_and_verdict(report, method, am
     margin = f"{32000 - int(amps.replace(',', '')):,}"
     assert f"1 {verdict}. The highest current is {amps} A, line to ground, at T." in found["summary"]
     assert f"T, {verdict}:" in found["summary"]
-    assert f"T {amps} A L-G 480 V 3-phase 32 kA {verdict}" in found["diagram"]
-    assert re.search(f"T 480 V 3-phase {amps} L-G 31,378 [0-9, ]*32 kA {margin} {verdict}", found["table"])
+    assert f"T {amps} A L-G 480Y/277 V 32 kA {verdict}" in found["diagram"]
+    assert re.search(f"T 480Y/277 V {amps} L-G 31,378 [0-9, ]*32 kA {margin} {verdict}", found["table"])
     assert f"Highest fault: {amps} A, line to ground" in found["working"] and f"L-G fault {amps} A" in found["working"]
     assert set(re.findall(r"(OK|CHECK|OVER):", found["working"] + found["labels"])) == {verdict}
     assert f"T {amps} A L-G fault" in found["labels"] and f"{verdict}: resolve" in found["labels"]
@@ -148,7 +148,7 @@ def test_a_transfer_switch_shows_both_feeds_and_the_side_that_governs(report, mo
     monkeypatch.setattr(symbols, "draw", lambda page, name, x, y: drawn.append(name) if "transfer" in name else None)
     found = sections(report(job))
     assert f"Transfer switch {side} governs ATS {amps} A" in found["diagram"] and f"{side} side" in found["diagram"]
-    assert f"ATS U or GEN 480 V 3-phase {amps}" in found["table"]
+    assert f"ATS U or GEN 480Y/277 V {amps}" in found["table"]
     assert "connects one feed at a time" in found["assumptions"]
     assert found["labels"].count(f"The highest fault is on the {side} side") == 2
     assert drawn[-1] == ("transfer_right" if side == "GEN" else "transfer")  # the generator is drawn on the right
