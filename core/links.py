@@ -8,8 +8,6 @@ if TYPE_CHECKING:
 
     from .job import Point
 
-_MOST_TIES, _MOST_SWITCHES_ABOVE_TIES = 50, 4
-
 
 def link_problems(links: list[tuple[str, str | None]]) -> "Iterator[tuple[int, str, str]]":
     """(index, field, message) for each repeated name, unknown parent and loop among (name, parent) pairs."""
@@ -29,7 +27,7 @@ def link_problems(links: list[tuple[str, str | None]]) -> "Iterator[tuple[int, s
             yield index, "from", f"{links[index][0]} is in a loop: it is fed, through {links[index][1]}, by itself"
 
 
-def _above(names: "list[str]", by_name: "dict[str, Point]") -> set[str]:
+def points_above(names: "list[str]", by_name: "dict[str, Point]") -> set[str]:
     """These points, and all that can feed them."""
     found, waiting = set(), list(names)
     while waiting:
@@ -49,18 +47,5 @@ def check_feeds(points: "list[Point]") -> None:
         second = point.values.get("also_from")
         if second is not None and second not in by_name:
             raise InputError("also_from", f"no point is named {second}", point.name)
-        if second is not None and point.name in _above([second], by_name):
+        if second is not None and point.name in points_above([second], by_name):
             raise InputError("also_from", f"{second} is itself fed by {point.name}: name the other supply", point.name)
-
-
-def switch_positions(points: "list[Point]") -> list[dict[str, int]]:
-    """Every combination of positions of the transfer switches that can feed a tie."""
-    ties = [point.name for point in points if point.kind == "tie"]
-    if len(ties) > _MOST_TIES:
-        raise InputError("kind", f"a job can have up to {_MOST_TIES} ties: split it", ties[-1])
-    above = _above(ties, {point.name: point for point in points})
-    switches = [point.name for point in points if point.kind == "transfer" and point.name in above]
-    if len(switches) > _MOST_SWITCHES_ABOVE_TIES:
-        message = f"up to {_MOST_SWITCHES_ABOVE_TIES} transfer switches can feed a job's ties: split it"
-        raise InputError("kind", message, switches[-1])
-    return [{name: bits >> at & 1 for at, name in enumerate(switches)} for bits in range(1 << len(switches))]

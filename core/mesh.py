@@ -3,9 +3,11 @@
 What hangs from it is radial again, and is carried as usual.
 """
 
-from .circuit import Circuit, Node
-from .currents import carry, primary_motor_amps, referral, step_into
+from .currents import carry
 from .errors import InputError
+from .impedances import referral, step_ohm
+from .node import Node
+from .supplies import primary_motor_amps
 from .systems.wye import Wye, head_z0s, run_z0s
 
 TYPE_CHECKING = False
@@ -58,13 +60,13 @@ def _corners(z0s: list[complex]) -> tuple[complex, ...]:
 class Mesh:
     """Making one gives each of its nodes the mesh's impedances."""
 
-    def __init__(self, circuit: Circuit) -> None:
+    def __init__(self, ties: list[Node]) -> None:
         self.nodes: list[Node] = []  # each after its parent
         self._own: dict[Node, complex] = {}
         self._base: dict[Node, float] = {}  # ohms per unit, on a base common to all
         self._merged: dict[Node, Node] = {}
-        for point in circuit.ties:
-            tie = circuit.nodes(point.name)[0]
+        for tie in ties:
+            point = tie.point
             assert tie.other
             self._add_path(tie, point.name)
             self._add_path(tie.other, point.name)
@@ -72,7 +74,7 @@ class Mesh:
                 message = "tied supplies need one ratio: give each the same rated_volts, or use voltage_rise_pct"
                 raise InputError("also_from", message, point.name)
             self._merge(tie, tie.other)
-        if circuit.case.uses_job_voltage:
+        if ties[0].level.case.uses_job_voltage:
             self._raise_to_the_highest_voltage()
         self._settle()
 
@@ -86,7 +88,7 @@ class Mesh:
             node = node.parent
         for node in reversed(path):
             self.nodes.append(carry(node))
-            self._own[node] = step_into(node)[3]["own_ohm"]
+            self._own[node] = step_ohm(node)
             self._base[node] = self._base[node.parent] * referral(node) if node.parent else node.volts**2
             if node.parent and not self._own[node]:
                 self._merge(node, node.parent)

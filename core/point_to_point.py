@@ -15,14 +15,14 @@ def infinite_primary_amps(full_load: float, z_pct: float) -> float:
     return full_load * 100 / z_pct
 
 
-def run_f(factor: float, length_ft: float, start_amps: float, c: float, sets: float, volts: float) -> float:
+def run_f(factor: float, feet_per_set: float, amps: float, c: float, volts: float) -> float:
     """f = factor L I / (C n E), where the factor is sqrt 3 for three-phase and 2 for single-phase."""
-    return factor * length_ft * start_amps / c / (sets * volts)
+    return factor * feet_per_set * amps / c / volts
 
 
-def transformer_f(k: float, primary_amps: float, primary_volts: float, z_pct: float, kva: float) -> float:
+def transformer_f(k: float, amps: float, primary_volts: float, z_pct: float, kva: float) -> float:
     """f = k I Vp %Z / (100,000 kVA)."""
-    return k * primary_amps * primary_volts * z_pct / (100000.0 * kva)
+    return k * amps * primary_volts * z_pct / (100000.0 * kva)
 
 
 def multiplier(f: float) -> float:

@@ -1,29 +1,32 @@
 """A job's results, each worked out when it is asked for."""
 
-from .circuit import HIGHEST, Case, Circuit, Node
+from .case import HIGHEST, Case
+from .circuit import Circuit
 from .currents import carry
 from .job import Job
+from .node import Node
 from .result import Result
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .mesh import Mesh
 
 
 class Solution:
     """Of the job as it is now. Making one, or asking for a result, may raise InputError."""
 
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
-        self.circuit = circuit = Circuit(job, case)
-        self._circuits = [circuit]
-        self.meshes: list = []
-        if not circuit.ties:
-            circuit.connect()
-            return
-        from faultcalc.core.links import switch_positions
-        from faultcalc.core.mesh import Mesh
+        circuit = Circuit(job, case)
+        # The lowest current flows with only one side of a tie in service, as at a transfer switch.
+        if case.sign > 0 and any([point.kind == "tie" for point in circuit.joins]):
+            from faultcalc.core.ties import tied_circuits
 
-        # A switch above a tie changes the mesh itself, so each of its positions is a circuit of its own.
-        self._circuits = [Circuit(job, case, positions) for positions in switch_positions(job.points)]
-        for each in self._circuits:
-            each.connect()
-            self.meshes.append(Mesh(each))
+            self._circuits = tied_circuits(circuit)
+        else:
+            circuit.connect_machines()
+            self._circuits = [circuit]
+        self.circuit = self._circuits[0]
+        self.meshes: list[Mesh] = [each.mesh for each in self._circuits if each.mesh]
 
     def nodes(self, name: str) -> list[Node]:
         """The named point with its currents, once for each way that it can be fed."""

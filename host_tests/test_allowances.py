@@ -404,7 +404,7 @@ def test_two_lines_of_a_wye_with_a_stated_neutral_figure_and_a_buck():
     results = solved(source(volts=208, phase=1, amps_ln=13000, motor_amps=100), buck_boost(180))
     service = results["T"]
     assert (service.check_amps, service.total_amps) == approx((10000, 10400))
-    assert dict(map(reversed, service.node.ohms.faults(208)))["L-G"] == approx(13000)
+    assert service.node.ohms.fault_amps(208)["L-G"] == approx(13000)
     assert results["B"].node.check_amps_ln == approx(13000 * 208 / 180)
     branch = solved(source(), ("A", "T", "wire", RUN | {"phase": 1}))["A"]
     assert branch.check_amps == approx(240 / (V / 10000 + 0.01 * sqrt(5)))

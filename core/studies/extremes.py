@@ -1,6 +1,6 @@
 """The highest and the lowest case, side by side."""
 
-from ..circuit import Case
+from ..case import Case
 from ..conductor import HOT_CELSIUS
 from ..job import Job
 from ..result import Result

@@ -2,8 +2,11 @@
 
 from math import exp, sqrt
 
-from ..circuit import Case, Level
+from ..case import Case
+from ..level import Level
+from ..node import Node
 from ..ohmic import HIGHEST_LOW_VOLTS, at_angle
+from ..supplies import supply_x_r
 
 _SQRT2 = sqrt(2)
 MOTOR_X_R = (1 / 0.42, 10)
@@ -23,12 +26,12 @@ class IecCase(Case):
         """c_max."""
         return self._low_voltage_c if level.volts < HIGHEST_LOW_VOLTS else 1.1
 
-    def impedance_factor(self, level: Level, x_r: float) -> float:
+    def impedance_factor(self, head: Node) -> float:
         """c for the grid, K_T for a transformer and K_G for a generator."""
-        point, c_max = level.head, self.voltage_factor(level)
+        point, c_max = head.point, self.voltage_factor(head.level)
         if point.kind == "source":
             return c_max
-        x_pu = at_angle(point.number("z_pct") / 100, x_r).imag
+        x_pu = at_angle(point.number("z_pct") / 100, supply_x_r(head)).imag
         if point.kind == "generator":
             return c_max / (1 + x_pu * _GENERATOR_SIN_PHI)
         return 0.95 * c_max / (1 + 0.6 * x_pu)

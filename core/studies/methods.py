@@ -1,14 +1,14 @@
 """Results by the R+X and IEC methods, with the same attributes as a point-to-point result."""
 
 from ..assessment import Assessment, Candidate, Opinion
-from ..circuit import Node
-from ..currents import step_into
 from ..errors import InputError
 from ..job import Job
+from ..node import Node
 from ..ohmic import at_angle, base_ohm
 from ..result import Judged, Result
 from ..solution import Solution
-from ..systems.base import LINE_NEUTRAL
+from ..steps import working_of
+from ..systems.base import FAULTS_PLAINEST_FIRST, LINE_NEUTRAL
 from . import iec
 from .network import RX, Network, parallel_ohm
 
@@ -115,10 +115,11 @@ class MethodResult(Side, Judged):
             # IEC answers for the X/R through ip and Icm, so its currents are not raised to a duty as well.
             x_r, method = (0, "iec") if side.peak_amps else (side.x_r, "rx")
             ohms = node.ohms.with_motors(side.amps / side.total_amps)
-            faults = ohms.faults(node.level.voltage_factor * node.volts)
+            faults = ohms.fault_amps(node.level.voltage_factor * node.volts)
             if side.highest_amps > side.total_amps:
-                faults.append((side.highest_amps, LINE_NEUTRAL))
-            candidates += [Candidate(amps, fault, x_r, node, method) for amps, fault in faults]
+                faults[LINE_NEUTRAL] = max(side.highest_amps, faults[LINE_NEUTRAL])
+            names = [fault for fault in FAULTS_PLAINEST_FIRST if fault in faults]
+            candidates += [Candidate(faults[fault], fault, x_r, node, method) for fault in names]
         return Opinion(self.highest_amps, self.peak_amps or 0, candidates)
 
     @property
@@ -136,7 +137,7 @@ class MethodResult(Side, Judged):
     @property
     def working(self) -> "dict[str, Any]":
         node, unit_ohm = self.node, base_ohm(self.volts, 1000 * BASE_MVA)
-        step, z = step_into(node)[3], node.ohms.z_ohm
+        step, z = working_of(node), node.ohms.z_ohm
         working = {"voltage_factor": node.level.voltage_factor, "base_mva": BASE_MVA, "x_r": step["x_r"]}
         if "z_pct" in step:
             working["z_factor"] = step["z_pct"] / node.point.number("z_pct")

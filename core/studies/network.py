@@ -1,8 +1,9 @@
 """The job as a network of impedances with motors as sources. Nodes are worked out on demand, each once."""
 
-from ..circuit import Case, Node
-from ..currents import referral
-from ..machines import machines_at
+from ..case import Case
+from ..impedances import referral
+from ..machines import inverter_fault_amps, motor_fault_amps
+from ..node import Node
 from ..ohmic import HIGHEST_LOW_VOLTS, at_angle
 from ..solution import Solution
 
@@ -47,11 +48,11 @@ class Network:
         from_the_top: list[Node] = []
         for point in solution.circuit.machines:
             for node in solution.nodes(point.name):
-                _, motors, inverters = machines_at(node)
-                if motors + inverters:
+                amps = motor_fault_amps(node) + inverter_fault_amps(node)
+                if amps:
                     remembered(self._downstream, node, lambda at, _: from_the_top.append(at) or 0)
                     x_r = motor_x_r[0 if node.volts <= HIGHEST_LOW_VOLTS else 1]
-                    motor_ohm = at_angle(node.volts / node.system.k / (motors + inverters), x_r)
+                    motor_ohm = at_angle(node.volts / node.system.k / amps, x_r)
                     self._downstream[node] += 1 / adjusted(motor_ohm)
         for node in reversed(from_the_top):
             if node.parent:

@@ -1,6 +1,6 @@
 """An estimate for when the drawings give only each cable's voltage drop."""
 
-from ..circuit import Node
+from ..node import Node
 from ..point_to_point import full_load_amps
 from .network import remembered
 

@@ -3,11 +3,18 @@
 from ..job import Point
 from ..point_to_point import CENTER_TAP_FACTOR
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    Fault = tuple[float, str]  # the highest phase current, and the fault's name
-
 THREE_PHASE, LINE_LINE, LINE_NEUTRAL, LINE_GROUND, TWO_LINES_GROUND = "3ph", "L-L", "L-N", "L-G", "L-L-G"
+HIGH_LEG_NEUTRAL, TWO_LINES_NEUTRAL, THREE_LINES_NEUTRAL = "HL-N", "L-L-N", "3ph-N"
+FAULTS_PLAINEST_FIRST = (
+    THREE_PHASE,
+    LINE_LINE,
+    LINE_NEUTRAL,
+    LINE_GROUND,
+    TWO_LINES_GROUND,
+    HIGH_LEG_NEUTRAL,
+    TWO_LINES_NEUTRAL,
+    THREE_LINES_NEUTRAL,
+)
 A = complex(-0.5, 3**0.5 / 2)  # 1 at 120 degrees
 
 
@@ -76,14 +83,19 @@ class System:
         """Of a ground fault's loop, where there is one."""
         return 0
 
-    def faults(self, volts: float) -> "list[Fault]":
-        """Each bolted fault that a point of this system can have, with E = `volts`."""
-        found = [(volts / (self.k * abs(self.z_ohm)), self.line_fault)]
+    def fault_amps(self, volts: float) -> dict[str, float]:
+        """The highest line's current in each bolted fault that a point of this system can have, with E = `volts`."""
+        found = {self.line_fault: volts / (self.k * abs(self.z_ohm))}
         if self.z_ln_ohm:
-            found.append((volts / (self.neutral_divisor * abs(self.z_ln_ohm)), LINE_NEUTRAL))
+            found[LINE_NEUTRAL] = volts / (self.neutral_divisor * abs(self.z_ln_ohm))
         return found
 
     def x_r(self) -> float:
         """Where there is a line-to-neutral loop, the higher of the two."""
         z, z_ln = self.z_ohm, self.z_ln_ohm
         return max(z.imag / z.real, z_ln.imag / z_ln.real) if z_ln else z.imag / z.real
+
+    def faults(self, volts: float) -> list[tuple[float, str]]:
+        """The old form of `fault_amps`, until its last caller has moved."""
+        found = self.fault_amps(volts)
+        return [(found[fault], fault) for fault in FAULTS_PLAINEST_FIRST if fault in found]

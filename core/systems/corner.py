@@ -4,10 +4,6 @@ from ..job import Point
 from ..point_to_point import SQRT3
 from .base import LINE_GROUND, LINE_LINE, THREE_PHASE, TWO_LINES_GROUND, System
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .base import Fault
-
 
 class Corner(System):
     name = "corner_grounded"
@@ -51,9 +47,11 @@ class Corner(System):
     def with_motors(self, share: float) -> System:
         return self.scaled(share)
 
-    def faults(self, volts: float) -> "list[Fault]":
-        all_lines = volts / (SQRT3 * abs(self.z1_ohm))
-        return [(all_lines, self.all_lines_fault), (volts / abs(self.ground_loop_ohm), LINE_GROUND)]
+    def fault_amps(self, volts: float) -> dict[str, float]:
+        found = super().fault_amps(volts)
+        found[self.all_lines_fault] = volts / (SQRT3 * abs(self.z1_ohm))
+        found[LINE_GROUND] = volts / abs(self.ground_loop_ohm)
+        return found
 
 
 class CornerBranch(Corner):
@@ -63,6 +61,3 @@ class CornerBranch(Corner):
     line_fault, all_lines_fault = LINE_LINE, TWO_LINES_GROUND
     k = 1
     conductors = 2
-
-    def faults(self, volts: float) -> "list[Fault]":
-        return [(volts / abs(self.z_ohm), LINE_LINE)] + super().faults(volts)

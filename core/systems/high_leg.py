@@ -4,13 +4,16 @@ from ..errors import InputError
 from ..job import Point
 from ..ohmic import at_angle, typical_x_r
 from ..point_to_point import CENTER_TAP_FACTOR, SQRT3
-from .base import LINE_LINE, LINE_NEUTRAL, THREE_PHASE, A, System
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .base import Fault
-
-HIGH_LEG_NEUTRAL, TWO_LINES_NEUTRAL, THREE_LINES_NEUTRAL = "HL-N", "L-L-N", "3ph-N"
+from .base import (
+    HIGH_LEG_NEUTRAL,
+    LINE_LINE,
+    LINE_NEUTRAL,
+    THREE_LINES_NEUTRAL,
+    THREE_PHASE,
+    TWO_LINES_NEUTRAL,
+    A,
+    System,
+)
 
 
 def _tap_leakage_ohm(lighting_ohm: complex) -> complex:
@@ -113,7 +116,7 @@ class HighLeg(System):
     def as_primary_ohm(self) -> complex:
         return (_least_ohm(*self._arms) + self._line) * self.conductors
 
-    def _neutral_faults(self, volts: float) -> "list[Fault]":
+    def _neutral_fault_amps(self, volts: float) -> dict[str, float]:
         """Solve M I = U over the faulted lines, for either rotation."""
         za, zb, zc = self._arms
         s, d, n, half = (za + zc) / 4, (zc - za) / 4, self._neutral, volts / 2
@@ -127,19 +130,21 @@ class HighLeg(System):
             two = max(two, _two_lines_amps(aa, bb, ab, half, high), _two_lines_amps(aa, bb, bc, -half, high))
             for of_a, of_b, of_c in ((caa, cab, cac), (cab, cbb, cbc), (cac, cbc, ccc)):
                 three = max(three, abs((of_a - of_c) * half + of_b * high))
-        return [
-            (half / abs(aa), LINE_NEUTRAL),
-            (SQRT3 * half / abs(bb), HIGH_LEG_NEUTRAL),
-            (two, TWO_LINES_NEUTRAL),
-            (three / abs(aa * caa + ab * cab + ac * cac), THREE_LINES_NEUTRAL),
-        ]
+        return {
+            LINE_NEUTRAL: half / abs(aa),
+            HIGH_LEG_NEUTRAL: SQRT3 * half / abs(bb),
+            TWO_LINES_NEUTRAL: two,
+            THREE_LINES_NEUTRAL: three / abs(aa * caa + ab * cab + ac * cac),
+        }
 
-    def _line_line_fault(self, volts: float) -> "Fault":
-        return volts / min([abs(loop) for loop in self._loops()]), LINE_LINE
-
-    def faults(self, volts: float) -> "list[Fault]":
-        three_phase = (volts / (SQRT3 * abs(self.z_ohm)), THREE_PHASE)
-        return [three_phase, self._line_line_fault(volts)] + self._neutral_faults(volts)
+    def fault_amps(self, volts: float) -> dict[str, float]:
+        found = self._neutral_fault_amps(volts)
+        found[LINE_LINE] = volts / min([abs(loop) for loop in self._loops()])
+        if self.phase == 3:
+            found[THREE_PHASE] = volts / (SQRT3 * abs(self.z_ohm))
+        else:
+            del found[THREE_LINES_NEUTRAL]
+        return found
 
     def x_r(self) -> float:
         """The highest of its loops'."""
@@ -156,6 +161,3 @@ class HighLegBranch(HighLeg):
 
     def _equivalent_ohm(self) -> complex:
         return min(self._loops(), key=abs)
-
-    def faults(self, volts: float) -> "list[Fault]":
-        return [self._line_line_fault(volts)] + self._neutral_faults(volts)[:-1]

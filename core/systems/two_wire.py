@@ -2,11 +2,7 @@
 
 from ..job import Point
 from ..point_to_point import SQRT3
-from .base import LINE_NEUTRAL, System
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .base import Fault
+from .base import LINE_GROUND, LINE_NEUTRAL, System
 
 
 class TwoWire(System):
@@ -47,8 +43,11 @@ class TwoWire(System):
     def with_motors(self, share: float) -> System:
         return self.scaled(share)
 
-    def faults(self, volts: float) -> "list[Fault]":
-        return super().faults(volts) + (self._wye.faults(SQRT3 * volts)[1:2] if self._wye else [])
+    def fault_amps(self, volts: float) -> dict[str, float]:
+        found = super().fault_amps(volts)
+        if self._wye:
+            found[LINE_GROUND] = self._wye.fault_amps(SQRT3 * volts)[LINE_GROUND]
+        return found
 
     def ground_x_r(self) -> float:
         return self._wye.ground_x_r() if self._wye else 0

@@ -7,8 +7,6 @@ from .base import LINE_GROUND, THREE_PHASE, TWO_LINES_GROUND, A, System
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .base import Fault
-
     # Z0 with the least R and X, and then with the most if that differs. Empty with no path to ground.
     Z0s = tuple[complex, ...]
 
@@ -32,7 +30,7 @@ def head_z0s(head: Point, own_ohm: complex) -> "Z0s":
     return (own_ohm * head_z0_ratio(head) + 3 * head.number("ground_ohms") / head.number("units"),)
 
 
-def _box(line_ohm: complex) -> "Z0s":
+def _return_box(line_ohm: complex) -> "Z0s":
     """The two corners of a box that holds the published ground returns."""
     r, x = line_ohm.real, line_ohm.imag
     return complex(1.5 * r, 1.2 * x), complex(4.3 * r, 4.5 * x)
@@ -44,7 +42,7 @@ def _is_return_known(point: Point) -> bool:
 
 def run_z0s(point: Point, line_ohm: complex) -> "Z0s":
     """Known ohms lie in the lines alone, unless they state a ratio."""
-    return (line_ohm * (point.number("z0_ratio") or 1),) if _is_return_known(point) else _box(line_ohm)
+    return (line_ohm * (point.number("z0_ratio") or 1),) if _is_return_known(point) else _return_box(line_ohm)
 
 
 def in_series(first: "Z0s", second: "Z0s") -> "Z0s":
@@ -54,7 +52,7 @@ def in_series(first: "Z0s", second: "Z0s") -> "Z0s":
     return (least,) if least == most else (least, most)
 
 
-def _two_lines_share(k: complex) -> float:
+def _higher_line_share(k: complex) -> float:
     """The higher line's, over the three-phase current: sqrt3 max(|k - a|, |k - a^2|) / |1 + 2k|, with k = Z0 / Z1."""
     return SQRT3 * abs(k - (A if k.imag < 0 else _A_SQUARED)) / abs(1 + 2 * k)
 
@@ -65,16 +63,20 @@ def _peak_on_edge(along: float, across: float, fixed: float, low: float, high: f
     return min(max((b * b + fixed * fixed) ** 0.5 - b, low), high)
 
 
-def ground_fault_shares(z1_ohm: complex, z0s_ohm: "Z0s") -> tuple[float, float]:
-    """Line to ground, and two lines to ground, over the three-phase current: each by its own worst Z0 in the box."""
-    k = z0s_ohm[0] / z1_ohm
+def line_to_ground_share(z1_ohm: complex, z0s_ohm: "Z0s") -> float:
+    """Over the three-phase current: 3 / |2 + k|, with the least Z0."""
+    return 3 / abs(2 + z0s_ohm[0] / z1_ohm)
+
+
+def two_lines_to_ground_share(z1_ohm: complex, z0s_ohm: "Z0s") -> float:
+    """Over the three-phase current, with whichever Z0 in the box gives the most."""
     if len(z0s_ohm) == 1:
-        return 3 / abs(2 + k), _two_lines_share(k)
+        return _higher_line_share(z0s_ohm[0] / z1_ohm)
     # With D = Z1 + 2 Z0, two lines give |D +- j sqrt3 Z1| / 2|D|. That peaks on the edge of least X, or of least R.
     low, high, r, x = z1_ohm + 2 * z0s_ohm[0], z1_ohm + 2 * z0s_ohm[1], SQRT3 * z1_ohm.real, SQRT3 * z1_ohm.imag
     resistive = complex(_peak_on_edge(x, -r, low.imag, low.real, high.real), low.imag)
     reactive = complex(low.real, _peak_on_edge(r, -x, low.real, low.imag, high.imag))
-    return 3 / abs(2 + k), max([_two_lines_share((d / z1_ohm - 1) / 2) for d in (resistive, reactive)])
+    return max(_higher_line_share((resistive / z1_ohm - 1) / 2), _higher_line_share((reactive / z1_ohm - 1) / 2))
 
 
 class Wye(System):
@@ -90,7 +92,7 @@ class Wye(System):
 
     @property
     def z0s_ohm(self) -> "Z0s":  # pyright: ignore[reportIncompatibleVariableOverride]
-        return in_series(self._z0s_ohm, _box(self._runs_ohm)) if self._runs_ohm else self._z0s_ohm
+        return in_series(self._z0s_ohm, _return_box(self._runs_ohm)) if self._runs_ohm else self._z0s_ohm
 
     @classmethod
     def at_source(cls, point: Point, z_ohm: complex, z_ln_ohm: complex | None) -> System:
@@ -128,15 +130,16 @@ class Wye(System):
     def with_motors(self, share: float) -> "Wye":
         return Wye(self.z_ohm * share, self._z0s_ohm, self._runs_ohm)
 
-    def ground_faults(self, volts: float) -> "list[Fault]":
-        if not self._z0s_ohm:
-            return []
-        one_line, two_lines = ground_fault_shares(self.z_ohm, self.z0s_ohm)
-        amps = volts / (SQRT3 * abs(self.z_ohm))
-        return [(amps * one_line, LINE_GROUND), (amps * two_lines, TWO_LINES_GROUND)]
-
-    def faults(self, volts: float) -> "list[Fault]":
-        return [(volts / (SQRT3 * abs(self.z_ohm)), THREE_PHASE)] + self.ground_faults(volts)
+    def fault_amps(self, volts: float) -> dict[str, float]:
+        z1, z0s = self.z_ohm, self.z0s_ohm
+        amps = volts / (SQRT3 * abs(z1))
+        if not z0s:
+            return {THREE_PHASE: amps}
+        return {
+            THREE_PHASE: amps,
+            LINE_GROUND: amps * line_to_ground_share(z1, z0s),
+            TWO_LINES_GROUND: amps * two_lines_to_ground_share(z1, z0s),
+        }
 
     def ground_x_r(self) -> float:
         if not self._z0s_ohm:
@@ -182,8 +185,11 @@ class TwoPole(System):
         assert self.z_ln_ohm
         return TwoPole(self.wye.with_motors(share), self.z_ln_ohm)
 
-    def faults(self, volts: float) -> "list[Fault]":
-        return super().faults(volts) + self.wye.ground_faults(volts)
+    def fault_amps(self, volts: float) -> dict[str, float]:
+        found = self.wye.fault_amps(volts)
+        del found[THREE_PHASE]
+        found.update(super().fault_amps(volts))
+        return found
 
     def ground_x_r(self) -> float:
         return self.wye.ground_x_r()

@@ -1,11 +1,11 @@
 """What a result takes for granted."""
 
-from ..circuit import Node
-from ..currents import step_into
 from ..fields import FIELDS, RUNS
-from ..machines import machines_at
+from ..machines import motor_load_amps
+from ..node import Node
 from ..numbers import figure, given
 from ..ohmic import HIGHEST_LOW_VOLTS
+from ..steps import step_x_r
 from ..systems.wye import head_z0_ratio, is_z0_assumed
 
 TYPE_CHECKING = False
@@ -21,7 +21,7 @@ _OF_KINDS = {
 
 
 def _typical_x_r(node: Node) -> str:
-    return f"X/R {figure(step_into(node)[3]['x_r'], 3)} assumed"
+    return f"X/R {figure(step_x_r(node), 3)} assumed"
 
 
 def _of_a_supply(node: Node) -> "Iterator[str]":
@@ -91,8 +91,8 @@ def assumptions(node: Node) -> "Iterator[str]":
     for field in ("motor_hp", "motor_kw"):
         if point.number(field):
             size = f"{given(values[field])} {FIELDS[field].unit}"
-            yield f"{size} is {figure(machines_at(node)[0])} A at full load, as one motor (NEC 430.248, 430.250)."
-    if machines_at(node)[0]:
+            yield f"{size} is {figure(motor_load_amps(node))} A at full load, as one motor (NEC 430.248, 430.250)."
+    if motor_load_amps(node):
         yield f"Motors add {given(point.number('motor_factor'))} x full load."
     if values.get("inverter_amps"):
         yield f"Inverters add {given(point.number('inverter_factor'))} x rated amperes."

@@ -1,0 +1,61 @@
+"""A voltage level, and the motors that count on it."""
+
+from .case import Case
+from .job import Point
+from .systems.base import System
+from .systems.wye import Wye
+from .voltage_system import is_usually_a_delta
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .node import Node
+
+
+class Level:
+    """The points fed by one source, generator or transformer (the `head`), with no transformer between them."""
+
+    tied: "tuple[Level, ...]" = ()  # with itself, if ties join it to others
+    motor_full_load_amps: float = 0
+    # Contributions, with those of the levels below. The first includes the second.
+    contribution_amps: float = 0
+    inverter_amps: float = 0
+    # These three are known once its head has been carried.
+    voltage_factor: float = 1
+    x_r_assumed = False
+    mesh_x_r_factor: float = 0  # how much more slowly the offset decays than its X/R says; 0 with no mesh above
+
+    def __init__(self, head: Point, system: type[System], feed: "Node | None", case: Case) -> None:
+        self.head, self.system, self.case = head, system, case
+        self.volts = head.number("volts")
+        self.rated_volts = head.number("rated_volts") or self.volts
+        self.above = above = feed.level if feed else None
+        self.supply: Point = above.supply if above else head
+        # What one ampere of its motors counts for on the level above.
+        self.motor_ratio = self.rated_volts / feed.volts * feed.motor_ratio if feed else 1
+
+    def reach(self, ratio: float) -> "dict[Level, float]":
+        """Each level on which its motors count, and what `ratio` amperes here count for there."""
+        found: dict[Level, float] = {}
+        waiting: list[tuple[Level, float]] = [(self, ratio)]
+        while waiting:
+            level, ratio = waiting.pop()
+            if level not in found:
+                found[level] = ratio
+                if level.above:
+                    waiting.append((level.above, ratio * level.motor_ratio))
+                waiting += [(other, ratio) for other in level.tied]
+        return found
+
+    def take_machines_of(self, other: "Level") -> None:
+        self.motor_full_load_amps, self.contribution_amps = other.motor_full_load_amps, other.contribution_amps
+        self.inverter_amps = other.inverter_amps
+
+    @property
+    def is_coupled(self) -> bool:
+        """Whether its currents depend on impedances that are not on its own way from the supply."""
+        return bool(self.mesh_x_r_factor)
+
+    @property
+    def is_unstated_delta(self) -> bool:
+        """Three-phase at about 240 V is nearly always a delta, and a high leg's faults can be twice a wye's."""
+        return self.system is Wye and is_usually_a_delta(self.volts) and "winding" not in self.head.values

@@ -1,0 +1,58 @@
+"""A point's system, volts and level, from those of the point that feeds it."""
+
+from .case import HIGHEST, Case
+from .errors import InputError
+from .fields import INFINITE, SUPPLIES
+from .job import Point
+from .level import Level
+from .node import Node
+from .numbers import figure
+from .systems.windings import supply_class, system_class
+
+
+def _make_one_pole(node: Node, parent: Node) -> None:
+    system, head = parent.system, parent.level.head
+    is_floating = system.name == "wye" and (head.values.get("winding") == "ungrounded" or head.number("ground_ohms"))
+    if is_floating or not system.has_neutral or parent.volts != parent.level.volts:
+        message = f"a one-pole circuit needs a solidly grounded neutral, which {parent.point.name} lacks: use phase 1"
+        raise InputError("winding", message, node.point.name)
+    node.system, node.volts = system_class("two_wire", 1), parent.neutral_volts
+
+
+def _check_repeated_volts(node: Node, parent: Node) -> None:
+    if node.point.number("volts") != node.nominal_volts:
+        between = "to neutral" if node.system.name == "two_wire" else "line to line"
+        message = f"a run keeps the {figure(node.nominal_volts)} V {between} of {parent.point.name}: leave it blank"
+        raise InputError("volts", message, node.point.name)
+
+
+def place(point: Point, parent: Node | None, case: Case = HIGHEST) -> Node:
+    """A point's node, below its parent's."""
+    values, kind = point.values, point.kind
+    phase = parent.system.phase if parent else 3
+    if "phase" in values or "winding" in values:
+        phase = point.stated_phase() or phase
+        if parent and phase > parent.system.phase:
+            raise InputError("phase", f"cannot be 3: {parent.point.name} is single-phase", point.name)
+    if not parent or kind in SUPPLIES:
+        level = Level(point, supply_class(point, phase), parent, case)
+        head = Node(point, parent, level, level.system, level.volts)
+        head.is_head, head.is_unlimited = True, values.get("amps") == INFINITE
+        return head
+    if parent.is_unlimited:
+        message = f"the infinite {parent.point.name} can feed only a transformer: give the utility's amps instead"
+        raise InputError("from", message, point.name)
+    node = Node(point, parent, parent.level, parent.system, parent.volts)
+    if "winding" in values and parent.system.name != "two_wire":
+        _make_one_pole(node, parent)
+    elif phase < parent.system.phase:
+        node.system = parent.system.single_phase_branch()
+    if parent.run_credit != 1:
+        node.gain, node.motor_ratio, node.run_credit = parent.gain, parent.motor_ratio, parent.run_credit
+    if kind == "autotransformer":
+        from faultcalc.core.buck_boost import change_volts
+
+        change_volts(node)
+    elif "volts" in values:
+        _check_repeated_volts(node, parent)
+    return node
