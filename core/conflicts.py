@@ -1,6 +1,8 @@
 """Values of one point that are each allowed, but do not go together."""
 
-from . import fields
+from .fields import INFINITE
+from .kinds import RUNS
+from .voltage_system import WINDINGS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,10 +32,10 @@ _NEEDS = (
 
 def _system_problems(kind: str, values: "dict[str, Any]") -> "Iterator[tuple[str, str]]":
     winding = values.get("winding")
-    phase = fields.PHASE_OF_WINDING.get(winding or "")
+    phase = WINDINGS[winding].phase
     if phase and values.get("phase", phase) != phase:
         yield "phase", f"must be {phase} for {winding}"
-    if kind in fields.RUNS and winding not in (None, "two_wire"):
+    if kind in RUNS and winding not in (None, "two_wire"):
         yield "winding", "on a run can only be two_wire, for a one-pole circuit: leave it blank"
     elif winding == "open_delta" and kind == "transformer" and "power_kva" not in values:
         yield "power_kva", "is needed for an open delta: the kVA of its other unit"
@@ -51,13 +53,13 @@ def _system_problems(kind: str, values: "dict[str, Any]") -> "Iterator[tuple[str
     if "series_ka" in values and float(values["series_ka"]) <= float(values.get("rating_ka", 0)):
         yield "series_ka", "must be above rating_ka, which is the gear's own rating, without the line-side device"
     for field in ("amps_ln", "ze_ohm"):
-        if field in values and winding in ("corner_grounded", "ungrounded") and values.get("phase") != 1:
+        if field in values and not WINDINGS[winding].neutral_divisor and values.get("phase") != 1:
             yield field, "needs a neutral, which this system lacks: give amps"
         elif field in values and "z0_ratio" in values and values.get("phase") == 3 and kind == "source":
             yield "z0_ratio", f"give {field} or z0_ratio, not both"
-    if values.get("amps") == fields.INFINITE and kind == "transformer":
+    if values.get("amps") == INFINITE and kind == "transformer":
         yield "amps", "beside a nameplate must be the utility's figure: leave it blank for an infinite primary"
-    elif values.get("amps") == fields.INFINITE:
+    elif values.get("amps") == INFINITE:
         for field in ("amps_ln", "ze_ohm", "rating_ka", "single_pole_ka"):
             if field in values:
                 yield field, "does not apply to an infinite supply: give the utility's amps, or leave it blank"
@@ -66,9 +68,9 @@ def _system_problems(kind: str, values: "dict[str, Any]") -> "Iterator[tuple[str
 def conflicts(kind: str, values: "dict[str, Any]", are_sound: bool) -> "Iterator[tuple[str, str]]":
     """(field, message) for each. Unless the values `are_sound`, only which are present is looked at."""
     for names in _EITHER:
-        given = [name for name in names if name in values]
-        if len(given) > 1:
-            yield given[1], f"give {given[0]} or {given[1]}, not both"
+        stated = [name for name in names if name in values]
+        if len(stated) > 1:
+            yield stated[1], f"give {stated[0]} or {stated[1]}, not both"
     for first, second in _TOGETHER:
         if (first in values) != (second in values):
             yield second if first in values else first, f"{first} and {second} go together"

@@ -1,7 +1,7 @@
 """Rearrange a job's points. Each function returns a new list, so the old one can serve as the undo."""
 
-from .fields import SUPPLIES
 from .job import LONGEST_NAME, Job, Point
+from .kinds import SUPPLIES
 
 
 def unused_name(stem: str, taken: set[str]) -> str:

@@ -1,8 +1,9 @@
 """A job: a tree of points, each checked as it is made."""
 
-from . import fields
 from .errors import InputError
-from .fields import FIELDS, JOB_FIELDS, MOTOR_SIZES
+from .fields import FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of
+from .kinds import JOINS, KINDS, RUNS, SUPPLIES
+from .voltage_system import ALL_WINDINGS, WINDINGS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,19 +13,19 @@ if TYPE_CHECKING:
 LONGEST_NAME = 80
 FEET_PER_METRE = 1 / 0.3048
 
-_TEXTS = ("size", "neutral_size", "rating_volts", "series_with", "notes")
+_TEXT_FIELDS = ("size", "neutral_size", "rating_volts", "series_with", "notes")
 MOST_SECOND_FEEDS = 4  # ties and transfer switches in a job on a calculator
 _GENERATOR_POWER_FACTOR = 0.8
 
 # No two of these can conflict. Most points have no others, which spares a board the checks and their code.
-_PLAIN = set(
+_NEVER_IN_CONFLICT = set(
     "volts phase kva z_pct z_tolerance_pct voltage_rise_pct x_r size metal conduit cable length_ft sets "
     "motor_amps motor_factor motors rating_ka device gear_type".split()
 )
 
 
-def _needed(kind: str, is_supply: bool, values: "dict[str, Any]") -> tuple[str, ...]:
-    if kind in fields.RUNS:
+def _needed_fields(kind: str, is_supply: bool, values: "dict[str, Any]") -> tuple[str, ...]:
+    if kind in RUNS:
         length = "length_m" if "length_m" in values else "length_ft"
         if "c" in values or "r_ohm_km" in values or "x_ohm_km" in values:
             return (length,)
@@ -32,9 +33,10 @@ def _needed(kind: str, is_supply: bool, values: "dict[str, Any]") -> tuple[str, 
             return (length, "size", "metal", "busway")
         is_metric = str(values.get("size")).endswith("mm2")
         return (length, "size", "metal") if is_metric else (length, "size", "metal", "conduit")
-    if kind not in fields.SUPPLIES:
-        return ("also_from",) if kind in fields.JOINS else ("volts",) if kind == "autotransformer" else ()
-    system = ("volts", "phase") if is_supply and values.get("winding") not in fields.PHASE_OF_WINDING else ("volts",)
+    if kind not in SUPPLIES:
+        return ("also_from",) if kind in JOINS else ("volts",) if kind == "autotransformer" else ()
+    settles_phase = any([winding.phase and values.get("winding") == winding.value for winding in ALL_WINDINGS])
+    system = ("volts", "phase") if is_supply and not settles_phase else ("volts",)
     if kind == "source":
         has_figure = any([field in values for field in ("mva", "amps_ln", "ze_ohm", "r_ohm", "x_ohm")])
         return system if has_figure else system + ("amps",)
@@ -47,16 +49,16 @@ def point_problems(name: str, parent: str | None, kind: str, values: "dict[str, 
         yield "name", f"is needed, as text of up to {LONGEST_NAME} characters"
     is_sound = True
     for field, value in values.items():
-        message = fields.problem(field, value)
-        if not message and kind not in FIELDS[field].kinds and kind in fields.KINDS:
+        message = FIELDS[field].problem(value) if field in FIELDS else "is not a known field"
+        if not message and kind not in FIELDS[field].kinds and kind in KINDS:
             message = f"does not apply to a {kind}: leave it blank"
         if message:
             is_sound = False
             yield field, message
-    if kind not in fields.KINDS:
-        yield "kind", "must be one of " + ", ".join(fields.KINDS) + (f", not {kind}" if kind else "")
+    if kind not in KINDS:
+        yield "kind", "must be one of " + ", ".join(KINDS) + (f", not {kind}" if kind else "")
         return
-    if parent is None and kind not in fields.SUPPLIES:
+    if parent is None and kind not in SUPPLIES:
         yield "from", f"is needed: a {kind} must be fed by another point"
     if parent is not None and kind in ("source", "generator"):
         yield "from", f"must be blank: a {kind} is a supply"
@@ -64,11 +66,11 @@ def point_problems(name: str, parent: str | None, kind: str, values: "dict[str, 
         yield "voltage_rise_pct", "belongs on the supply's row"
     elif parent is not None and values.get("also_from") == parent:
         yield "also_from", "must name the other feed, not the same one as from"
-    for field in _needed(kind, parent is None, values):
+    for field in _needed_fields(kind, parent is None, values):
         if field not in values:
             is_sound, takes = False, FIELDS[field]
             yield field, f"is needed for a {kind}" + (": " + takes.allowed() if takes.limits or takes.values else "")
-    if kind == "impedance" or not _PLAIN.issuperset(values):
+    if kind == "impedance" or not _NEVER_IN_CONFLICT.issuperset(values):
         from faultcalc.core.conflicts import conflicts
 
         yield from conflicts(kind, values, is_sound)
@@ -81,7 +83,7 @@ class Point:
         kept = {}
         for field, value in values.items():
             if value is not None:
-                kept[field] = str(value) if isinstance(value, int) and field in _TEXTS else value
+                kept[field] = str(value) if isinstance(value, int) and field in _TEXT_FIELDS else value
         for field, message in point_problems(name, parent, kind, kept):
             raise InputError(field, message, str(name))
         self.name = name
@@ -105,10 +107,10 @@ class Point:
         """The names of the points that feed it."""
         if self.parent is None:
             return ()
-        return (self.parent, self.values["also_from"]) if self.kind in fields.JOINS else (self.parent,)
+        return (self.parent, self.values["also_from"]) if self.kind in JOINS else (self.parent,)
 
     def stated_phase(self) -> int | None:
-        return self.values.get("phase") or fields.PHASE_OF_WINDING.get(self.values.get("winding", ""))
+        return self.values.get("phase") or WINDINGS[self.values.get("winding")].phase
 
     def unit_kva(self) -> float:
         """Of one transformer or generator; in a bank, of the lighting unit."""
@@ -131,7 +133,7 @@ class Point:
 
     def doubts(self) -> list[tuple[str, str]]:
         """(field, message) for each value that is allowed but unusual."""
-        found = [(field, fields.doubt(field, value, self.kind)) for field, value in self.values.items()]
+        found = [(field, field_of(field, self.kind).doubt(value)) for field, value in self.values.items()]
         return sorted((field, message) for field, message in found if message)
 
 
@@ -152,8 +154,9 @@ class Job:
         field, value = JOB_FIELDS[name], self.info.get(name)
         if value is None:
             return field.default
-        if not field.accepts(value):
-            raise InputError(name, f"must be {field.allowed()}, not {value}")
+        message = field.problem(value)
+        if message:
+            raise InputError(name, message)
         return value
 
     def has_motors(self) -> bool:

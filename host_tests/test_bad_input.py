@@ -2,8 +2,9 @@ import pytest
 from support import job_of, transformer, wire
 
 from faultcalc.core import InputError, Point, solve
-from faultcalc.core.fields import FIELDS
+from faultcalc.core.fields import FIELDS, JOB_FIELDS
 from faultcalc.core.numbers import figure, stored
+from faultcalc.core.words.refusals import refusal_text
 
 
 @pytest.mark.parametrize("field", [name for name in FIELDS if FIELDS[name].limits])
@@ -86,3 +87,28 @@ def test_figures(value, text):
 @pytest.mark.parametrize(("typed", "value"), [("3.50", "3.5"), ("010", 10), ("10.", 10), ("0.", 0), ("00.05", "0.05")])
 def test_typed_numbers_are_kept_exactly(typed, value):
     assert stored(typed) == value
+
+
+@pytest.mark.parametrize("field", [*FIELDS.values(), *JOB_FIELDS.values()], ids=lambda field: field.name)
+def test_every_field_and_each_of_its_choices_has_words(field):
+    assert field.label and field.prompt and all(field.shown(value) for value in field.values)
+
+
+@pytest.mark.parametrize(
+    ("points", "sentence"),
+    [
+        ([transformer(), wire(length_ft=0)], "Length at A must be a number from 0.001 to 500,000, not 0."),
+        ([transformer(series_ka=65)], "Rating at T is needed with Series rating."),
+        ([transformer(phase=1, winding="high_leg")], "Phases at T must be 3 for high leg."),
+        ([transformer(), wire(parent="Z_1")], "The feed at A: no point is named Z_1."),
+    ],
+)
+def test_a_refusal_is_a_sentence_that_names_fields_by_their_labels(points, sentence):
+    with pytest.raises(InputError) as raised:
+        solve(job_of(*points))
+    assert refusal_text(raised.value) == sentence
+
+
+def test_a_refusal_that_is_a_whole_sentence_is_left_so():
+    assert refusal_text(InputError("phase", "this study is for a wye")) == "This study is for a wye."
+    assert refusal_text(InputError("name", "Another point is named A")) == "Another point is named A."
