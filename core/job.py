@@ -149,6 +149,11 @@ class Job:
         self.points.append(point)
         return point
 
+    def revised(self, points: list[Point], info: "dict[str, Any] | None" = None) -> "Job":
+        """This job with other points, and with these entries of `info` changed. None removes one."""
+        merged = dict(self.info, **(info or {}))
+        return Job(points, {column: value for column, value in merged.items() if value is not None})
+
     def setting(self, name: str) -> "Any":
         """One of JOB_FIELDS, or its default. Raises InputError if the job holds a value that is not allowed."""
         field, value = JOB_FIELDS[name], self.info.get(name)

@@ -79,6 +79,7 @@ def test_insert_copy_delete_and_undo(site):
     for points in (12, 10, 11, 10):
         site.press("*")
         site.choose("Undo")
+        site.press("#")
         assert len(site.job.points) == points
     site.restart()
     assert list(feeds(site).items()) == list(original.items())

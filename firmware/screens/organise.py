@@ -1,9 +1,11 @@
-"""Insert, copy and delete points; undo."""
+"""Insert, copy and delete points; undo and redo."""
 
-from ...core import editing
-from ..shell.screen import Page, Screen, go, jump, menu, to_answer
-from .diagram import undo
-from .point import KINDS
+from ...core.editing import with_copied, without_branch, without_point, without_repeated_system
+from ...core.fields import MOTOR_SIZES
+from ...core.words.changes import value_changes
+from ..shell.navigation import go, jump, to_answer
+from ..shell.screen import Page, Screen, menu
+from .point import POINT_KINDS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,8 +13,21 @@ if TYPE_CHECKING:
     from ..shell.screen import Next
 
 
+def _undo_or_redo(visit: "Visit", is_undo: bool) -> "Next":
+    workspace, title = visit.workspace, "Undo" if is_undo else "Redo"
+    if not (workspace.undo() if is_undo else workspace.redo()):
+        return Page(title, (f"There is nothing to {title.lower()}.",))
+    destination = jump(visit.name, "diagram.diagram", "organise.what_changed")
+    destination.places[-1].memory.update(title=title, text=workspace.last_change + ".")
+    return destination
+
+
+def what_changed(visit: "Visit") -> Screen:
+    return Page(visit.memory["title"], (visit.memory["text"],))
+
+
 def _copy(visit: "Visit") -> "Next":
-    points, name = editing.with_copied(visit.workspace.job.points, visit.name)
+    points, name = with_copied(visit.workspace.job.points, visit.name)
     visit.workspace.change(points)
     return to_answer(name)
 
@@ -21,9 +36,9 @@ def _delete(visit: "Visit", with_branch: bool) -> "Next":
     point, workspace = visit.result().point, visit.workspace
     points = workspace.job.points
     if with_branch or not point.parent:
-        kept = editing.without_branch(points, point.name)
+        kept = without_branch(points, point.name)
     else:
-        kept = editing.without_point(editing.without_repeated_system(points, point.name), point.name)
+        kept = without_point(without_repeated_system(points, point.name), point.name)
     if not kept or not (with_branch or point.parent):
         return Page("Not possible", ("A supply goes only with its branch, and a job keeps one. Change its values.",))
 
@@ -32,25 +47,40 @@ def _delete(visit: "Visit", with_branch: bool) -> "Next":
         return jump(point.parent, "diagram.diagram")
 
     others = len(points) - len(kept) - 1
-    effect = f" and the {others} point(s) that need it?" if others else "?"
-    notes = [] if with_branch else [f"What it feeds moves up to {point.parent}."]
-    return Page("Delete", [f"Delete {point.name}{effect}"] + notes + ["Undo brings it back."], delete, "delete")
+    lines = [f"Delete {point.name}" + (f" and the {others} point(s) that need it?" if others else "?")]
+    if not with_branch:
+        lines.append(f"What it feeds moves up to {point.parent}.")
+    if any([point.number(size) for size in MOTOR_SIZES]):
+        lines.append("Its motors go with it.")
+    lines += [line + "." for line in value_changes(points, kept)]
+    return Page("Delete", lines + ["Undo brings it back."], delete, "delete")
 
 
 def point_menu(visit: "Visit") -> Screen:
     items = (
-        ("Undo last change", lambda: undo(visit)),
+        ("Undo last change", lambda: _undo_or_redo(visit, True)),
         ("Insert above", "organise.insert"),
         ("Copy, with branch", lambda: _copy(visit)),
         ("Delete, with branch", lambda: _delete(visit, True)),
         ("Delete point only", lambda: _delete(visit, False)),
+        ("Redo", lambda: _undo_or_redo(visit, False)),
     )
     return menu(visit.name, items, visit.name, visit.memory, "organise")
+
+
+def job_actions(visit: "Visit") -> Screen:
+    items = (
+        ("Undo last change", lambda: _undo_or_redo(visit, True)),
+        ("Name this job", "naming.open_job_name"),
+        ("Copy, delete point", "organise.point_menu"),
+        ("Redo", lambda: _undo_or_redo(visit, False)),
+    )
+    return menu(visit.workspace.name, items, visit.name, visit.memory, "organise")
 
 
 def insert(visit: "Visit") -> Screen:
     if not visit.result().point.parent:
         return Page("Not possible", ("Nothing goes above the supply.",))
-    kinds = (("Wire", "entry.wire"),) + KINDS
+    kinds = (("Wire", "entry.wire"),) + POINT_KINDS
     items = [(label, lambda route=route: go(route, visit.name, {"insert": True})) for label, route in kinds]
     return menu("Insert above " + visit.name, items, visit.name, visit.memory, "kinds")

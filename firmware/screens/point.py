@@ -17,7 +17,7 @@ _POINT_ACTIONS = (
     ("More...", "more.studies"),
     ("Copy, delete, undo", "organise.point_menu"),
 )
-KINDS = (
+POINT_KINDS = (
     ("Transformer", "entry.transformer"),
     ("1-phase branch", "entry.branch"),
     ("Busway", "entry.busway"),
@@ -35,4 +35,4 @@ def actions(visit: "Visit") -> Screen:
 
 
 def other_kinds(visit: "Visit") -> Screen:
-    return menu("Add after " + visit.name, KINDS + _ONLY_ADDED, visit.name, visit.memory, "kinds")
+    return menu("Add after " + visit.name, POINT_KINDS + _ONLY_ADDED, visit.name, visit.memory, "kinds")

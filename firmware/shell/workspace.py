@@ -1,12 +1,13 @@
 """The open job: its results, its undo history, and whether it still has to be saved."""
 
 from ...core.errors import InputError
-from ...core.fields import JOINS
 from ...core.job import MOST_SECOND_FEEDS, Job, Point
+from ...core.kinds import JOINS
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import MOST_POINTS, Overtaken, Store
 from .heap import pack_tightly
+from .history import Step, step_back
 from .survey import Survey
 
 TYPE_CHECKING = False
@@ -34,8 +35,9 @@ class Workspace:
         self._take(Job(), Survey(Job()))
         self.checksum = ""
         self.is_unsaved = False
-        # For each change: where it starts, how many points now stand there, the old points, and the old info.
-        self._history: list[tuple[int, int, list[Point], dict[str, Any]]] = []
+        self._undo: list[Step] = []
+        self._redo: list[Step] = []
+        self._last_move = ""  # change, undo or redo
 
     def open(self, name: str) -> None:
         """Raises StoreError, after which no job is open."""
@@ -71,13 +73,18 @@ class Workspace:
     def give_up(self, error: Exception) -> Exception:
         """For a point that cannot be worked out: undo the last change, or close a job that came so. Returns why."""
         if self.undo():
+            self._redo.pop()
+            self._last_move = ""
             return error
         name = self.name
         self.close()
         return StoreError(f"Job {name} was left as it is: {error}.")
 
-    def change(self, points: list[Point]) -> None:
-        """Take new points. On an InputError nothing changes; but some are found only as it is surveyed."""
+    def change(self, points: list[Point], info: "dict[str, Any] | None" = None) -> None:
+        """Take new points, and new settings in `info`. On an InputError, which may come later, nothing changes."""
+        info = {column: value for column, value in (info or {}).items() if value != self.job.info.get(column)}
+        if points == self.job.points and not info:
+            return
         while not self.survey.is_sound():  # so that there is always a sound job to go back to
             self.survey.step()
         if len(points) > max(MOST_POINTS, len(self.job.points)):
@@ -85,38 +92,58 @@ class Workspace:
         has_grown = len(points) > len(self.job.points)
         if has_grown and MOST_SECOND_FEEDS < _second_feeds(points) > _second_feeds(self.job.points):
             raise InputError("job", f"A job holds up to {MOST_SECOND_FEEDS} ties and transfer switches")
-        job = Job(points, self.job.info)
-        if not job.info.pop("label_date", None):  # that date was for the old figures
-            job.info = self.job.info  # shared with the undo history, to save heap
-        old, start, same_at_end = self.job.points, 0, 0
-        shared = min(len(old), len(points))
-        while start < shared and old[start] is points[start]:
-            start += 1
-        while start + same_at_end < shared and old[-1 - same_at_end] is points[-1 - same_at_end]:
-            same_at_end += 1
-        survey, count = Survey(job), len(points) - same_at_end - start
-        if count:
-            survey.solution.nodes(points[start].name)  # most refusals come at once
-        replaced = (start, count, old[start : len(old) - same_at_end], self.job.info)
-        self._history = self._history[1 - UNDO_DEPTH :] + [replaced]
+        info["label_date"] = None  # that date was for the old figures
+        job = self.job.revised(points, info)
+        survey, back = Survey(job), step_back(self.job, points, info)
+        if back.count:
+            survey.solution.nodes(points[back.start].name)  # most refusals come at once
+        self._undo, self._redo = self._undo[1 - UNDO_DEPTH :] + [back], []
         self._take(job, survey)
-        self.is_unsaved = True
+        self.is_unsaved, self._last_move = True, "change"
 
     def set_info(self, column: str, value: str) -> None:
-        """For one of the job's own columns that no figure depends on."""
+        """For one of the job's own columns that no figure depends on. Undo leaves it as it is."""
         self.job.info = dict(self.job.info, **{column: value})
         self.is_unsaved = True
 
+    def _move(self, steps: list[Step], way_back: list[Step], move: str) -> bool:
+        if not steps:
+            return False
+        job = steps[-1].taken_from(self.job)
+        survey, back = Survey(job), steps[-1].reversed_at(self.job)
+        way_back.append(back)
+        steps.pop()
+        self._take(job, survey)
+        self.is_unsaved, self._last_move = True, move
+        return True
+
     def undo(self) -> bool:
         """Whether there was a change to undo."""
-        if not self._history:
-            return False
-        start, count, old, info = self._history[-1]
-        job = Job(self.job.points[:start] + old + self.job.points[start + count :], info)
-        self._take(job, Survey(job))
-        self.is_unsaved = True
-        self._history.pop()
-        return True
+        return self._move(self._undo, self._redo, "undo")
+
+    def redo(self) -> bool:
+        """Whether there was an undone change to make again."""
+        return self._move(self._redo, self._undo, "redo")
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._undo)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._redo)
+
+    @property
+    def last_change(self) -> str:
+        """The latest change, undo or redo in words; empty if there is none."""
+        from faultcalc.core.words.changes import describe_change
+
+        if self._last_move == "undo":
+            return "Undone: " + describe_change(self.job, self._redo[-1].taken_from(self.job))
+        if not self._last_move:
+            return ""
+        text = describe_change(self._undo[-1].taken_from(self.job), self.job)
+        return "Redone: " + text if self._last_move == "redo" else text
 
     def save(self) -> None:
         """If something else has saved this job meanwhile, both are kept: this one takes a new name."""
