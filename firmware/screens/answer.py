@@ -93,7 +93,8 @@ def _answer_rows(result: Result, figures: Figures, cautioned: list[Row]) -> "Ite
             label = f"{figures.handbook.name}, {brief.lower()}"
             yield Row(label, amps_text(amps + result.motor_amps, result) + " A", brief=brief)
     if result.motor_amps:
-        yield Row("From motors and inverters", whole(result.motor_amps) + " A", brief="From motors")
+        label = "From motors, inverters" if result.node.level.inverter_amps else "From motors"
+        yield Row(label, whole(result.motor_amps) + " A", brief="Motors etc.")
 
 
 class Answer(Screen):

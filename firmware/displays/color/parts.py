@@ -48,6 +48,7 @@ class Style:
         self.right = self.width - self.margin
         self.room = self.right - self.margin
         self.top = self.text.height + (3 if self.is_roomy else 1)  # of what lies under the title
+        self.bottom = self.height - self.small.height - self.padding  # of what lies above the hints
 
 
 def title(frame: Frame, style: Style, view: "View") -> None:
@@ -64,36 +65,22 @@ def title(frame: Frame, style: Style, view: "View") -> None:
     frame.text(style.margin, 0, font, cut(name, font, tag_x - style.margin - (GAP if tag else 0)), ink, bar)
 
 
-def _placed_hints(style: Style, view: "View", lead: str, arrows: str) -> tuple[int, list[tuple[int, int, str, str]]]:
-    """The top of their bar, and as many of the actions as fit: each one's x, line, key and verb."""
-    font = style.small
-    wanted = [(lead, "")] if lead else []
-    wanted += [(_ARROWS.get(key) or key_name(key), " " + verb) for key, verb in view.actions]
-    placed, x, line, end_x = [], style.margin, 0, style.right - font.width(arrows)
-    for name, verb in () if view.warning else wanted:
-        width = font.width(name + verb)
-        if x + width > end_x and style.is_roomy and not line:
-            x, line = style.margin, 1
-        if x + width <= end_x:
-            placed.append((x, line, name, verb))
-            x += width + GAP + style.padding
-    return style.height - (line + 1) * font.height - style.padding, placed
-
-
-def hints_top(style: Style, view: "View", arrows: str = "") -> int:
-    return _placed_hints(style, view, "", arrows)[0]
-
-
-def hints(frame: Frame, style: Style, view: "View", lead: str = "", arrows: str = "") -> int:
-    """The bar at the foot. Returns its top."""
-    font, (top, placed) = style.small, _placed_hints(style, view, lead, arrows)
-    bar, first_y = frame.bar(top, style.height - top, RED if view.warning else PALE), top + style.padding // 2
-    frame.text(style.margin, first_y, font, view.warning, WHITE, bar)
-    for x, line, name, verb in placed:
-        y = first_y + line * font.height
-        frame.text(frame.text(x, y, font, name, BLUE, bar), y, font, verb, BLACK, bar)
-    frame.text(style.right - font.width(arrows), first_y, font, arrows, WHITE if view.warning else BLUE, bar)
-    return top
+def hints(frame: Frame, style: Style, view: "View", lead: str = "", arrows: str = "") -> None:
+    """The bar at the foot, with as many of the actions as fit. It never moves, so a display need not paint it again."""
+    font, x, y = style.small, style.margin, style.bottom + style.padding // 2
+    bar = frame.bar(style.bottom, style.height - style.bottom, RED if view.warning else PALE)
+    end_x = style.right - font.width(arrows)
+    frame.text(end_x, y, font, arrows, WHITE if view.warning else BLUE, bar)
+    if view.warning:
+        frame.text(x, y, font, view.warning, WHITE, bar)
+        return
+    if lead:
+        x = frame.text(x, y, font, lead, BLUE, bar) + GAP
+    for key, verb in view.actions:
+        name = _ARROWS.get(key) or key_name(key)
+        verb = " " + (verb.split()[0] if view.kind == views.ANSWER else verb)  # an answer has many
+        if x + font.width(name + verb) <= end_x:
+            x = frame.text(frame.text(x, y, font, name, BLUE, bar), y, font, verb, BLACK, bar) + GAP
 
 
 def line(frame: Frame, style: Style, y: int, font: Font, row: "Row", left: str, right: str) -> None:

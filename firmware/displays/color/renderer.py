@@ -63,7 +63,7 @@ class ColorRenderer:
     def _open_page(self, view: View) -> None:
         """In the largest type that shows all of it at once; failing that, in small type, a page at a time."""
         style = self._style
-        height = parts.hints_top(style, view, UP + DOWN) - style.top
+        height = style.bottom - style.top
         tight = (style.dense,) if style.is_roomy else ()
         for font in (style.text, style.small) + tight + (style.small,):
             self._font, self._page_lines = font, height // font.height
@@ -108,8 +108,8 @@ class ColorRenderer:
         """What a point was worked from goes under it; or, on a small display, under the list for the cursor's."""
         style, small, y = self._style, self._style.small, self._style.top
         height = 2 * small.height if style.is_roomy else style.text.height
-        fitting = (parts.hints_top(style, view, UP + DOWN) - y - (0 if style.is_roomy else small.height)) // height
-        end_y = parts.hints(frame, style, view, lead, UP + DOWN if (view.count or 0) > fitting else "")
+        fitting = (style.bottom - y - (0 if style.is_roomy else small.height)) // height
+        parts.hints(frame, style, view, lead, UP + DOWN if (view.count or 0) > fitting else "")
         indexes = self._rows_in_sight(view, fitting)
         self._has_verdicts |= any([row.severity for row in self._listed.values()])
         for index in indexes:
@@ -118,7 +118,9 @@ class ColorRenderer:
             if style.is_roomy:
                 parts.point_detail(frame, style, y + small.height, row, bar)
             elif bar and row.detail:
-                frame.text(style.margin, end_y - small.height, small, parts.whole_parts(row, small, style.room), GRAY)
+                frame.text(
+                    style.margin, style.bottom - small.height, small, parts.whole_parts(row, small, style.room), GRAY
+                )
             y += height
 
     def _draw_list(self, frame: Frame, view: View) -> None:
@@ -127,9 +129,9 @@ class ColorRenderer:
         if view.is_diagram:
             return self._draw_diagram(frame, view, lead)
         y, height = style.top, style.text.height
-        is_long = y + (view.count or 0) * height > style.height - style.small.height
-        end_y = parts.hints(frame, style, view, lead, UP + DOWN if is_long else "")
-        for index in self._rows_in_sight(view, (end_y - y) // height):
+        is_long = y + (view.count or 0) * height > style.bottom
+        parts.hints(frame, style, view, lead, UP + DOWN if is_long else "")
+        for index in self._rows_in_sight(view, (style.bottom - y) // height):
             parts.choice(
                 frame, style, y, self._listed[index], frame.bar(y, height, BLUE) if index == view.cursor else None
             )
@@ -168,7 +170,7 @@ class ColorRenderer:
         if view.banner:
             self._draw_banner(frame, view, y)
             y += style.text.height + style.padding
-        room = (parts.hints_top(style, view) - y) // font.height
+        room = (style.bottom - y) // font.height
         lines = answer_lines(view, room, lambda text: broken(Row(text), font, style.room), style.is_roomy)
         unseen = unseen_cautions(view, lines)
         parts.hints(frame, style, view, unseen and f"{UP} {unseen}")
@@ -186,7 +188,7 @@ class ColorRenderer:
     def _draw_entry(self, frame: Frame, view: View) -> None:
         style = self._style
         gap, note_font = (2 * GAP, style.text) if style.is_roomy else (0, style.small)
-        end_y = parts.hints(frame, style, view)
+        parts.hints(frame, style, view)
         y = self._draw_paragraph(frame, style.top + gap // 2, style.text, view.prompt, BLACK)
         y = self._draw_paragraph(frame, y, note_font, view.note, GRAY) + gap
         is_offered = view.figure and not view.typed
@@ -197,7 +199,7 @@ class ColorRenderer:
         self._draw_figure(frame, y, text, view.unit, BLUE if is_offered else BLACK)
         y += style.figure.height + gap
         rows = [row for row in view.rows()] + ([Row("Keep it, or type another")] if is_offered else [])
-        for row in rows[: (end_y - y) // note_font.height]:
+        for row in rows[: (style.bottom - y) // note_font.height]:
             parts.line(frame, style, y, note_font, row, *one_line(row, note_font, style.room))
             y += note_font.height
 
