@@ -1,25 +1,25 @@
 """Help for every question and menu. The text stays on flash, in help.txt."""
 
 from ...tables import DATA_FOLDER
-from ..shell import keys
+from ..shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, KEYPAD_NAMES, STAR_KEY, UP_KEY
 from ..shell.screen import Page, Screen
 from ..storage.sealed import lines_in
 
-_PATH = DATA_FOLDER + "text/help.txt"
-_KEYS = {
-    "{accept}": keys.ACCEPT_KEY,
-    "{back}": keys.BACK_KEY,
-    "{up}": keys.UP_KEY,
-    "{down}": keys.DOWN_KEY,
-    "{star}": keys.STAR_KEY,
-    "{erase}": keys.ERASE_KEY,
-    "{help}": keys.HELP_KEY,
+_HELP_PATH = DATA_FOLDER + "text/help.txt"
+_KEY_PLACEHOLDERS = {
+    "{accept}": ACCEPT_KEY,
+    "{back}": BACK_KEY,
+    "{up}": UP_KEY,
+    "{down}": DOWN_KEY,
+    "{star}": STAR_KEY,
+    "{erase}": ERASE_KEY,
+    "{help}": HELP_KEY,
 }
 
 
-def _text(topic: str, is_typed: bool) -> str:
+def _help_text(topic: str, is_typed: bool) -> str:
     wanted = topic.encode()
-    with open(_PATH, "rb") as file:
+    with open(_HELP_PATH, "rb") as file:
         for line in lines_in(file):
             if wanted in line and not line.startswith(b";"):
                 topics, text = line.decode().split("|", 1)
@@ -28,10 +28,10 @@ def _text(topic: str, is_typed: bool) -> str:
     raise KeyError(topic)
 
 
-def page(topic: str, key_names: dict[str, str] = keys.KEYPAD_NAMES) -> Screen:
+def page(topic: str, key_names: dict[str, str] = KEYPAD_NAMES) -> Screen:
     """A topic may carry a `:suffix`, which is ignored."""
-    text = _text(topic.split(":")[0], key_names is not keys.KEYPAD_NAMES)
+    text = _help_text(topic.split(":")[0], key_names is not KEYPAD_NAMES)
     if "{" in text:
-        for placeholder, key in _KEYS.items():
+        for placeholder, key in _KEY_PLACEHOLDERS.items():
             text = text.replace(placeholder, key_names[key])
     return Page("Help", [paragraph.strip() for paragraph in text.split("|")])

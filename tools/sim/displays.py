@@ -18,13 +18,22 @@ _OLED_SYMBOLS = str.maketrans(
 )
 _COLOR_SYMBOLS = str.maketrans(
     {
-        symbols.TRUNK: "│",
-        symbols.NO_TRUNK: " ",
-        symbols.TAP: "├",
-        symbols.LAST_TAP: "└",
-        symbols.UP: "↑",
-        symbols.DOWN: "↓",
-        **dict.fromkeys((symbols.BUS, symbols.UTILITY, symbols.TRANSFORMER, symbols.GENERATOR, symbols.JOIN), ""),
+        symbols.TRUNK_GLYPH: "│",
+        symbols.NO_TRUNK_GLYPH: " ",
+        symbols.TAP_GLYPH: "├",
+        symbols.LAST_TAP_GLYPH: "└",
+        symbols.UP_GLYPH: "↑",
+        symbols.DOWN_GLYPH: "↓",
+        **dict.fromkeys(
+            (
+                symbols.BUS_GLYPH,
+                symbols.UTILITY_GLYPH,
+                symbols.TRANSFORMER_GLYPH,
+                symbols.GENERATOR_GLYPH,
+                symbols.JOIN_GLYPH,
+            ),
+            "",
+        ),
     }
 )
 _WIDEST_SPACE = 20  # pixels; a wider gap sends what follows to the right edge

@@ -3,11 +3,12 @@
 from ...shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT, Row, View
 from ..answer_lines import answer_lines, unseen_cautions
 from ..text import printable
-from . import parts
+from .diagram_rows import draw_point, draw_point_detail, whole_parts
 from .fitting import GAP, broken, cut, one_line, pairs, run_together
-from .font import DOWN, UP, Font
+from .font import DOWN_GLYPH, UP_GLYPH, Font
 from .frame import BLACK, BLUE, GRAY, PALE, RED, VERDICT_COLORS, WHITE, Frame
 from .key_names import KEYBOARD_NAMES
+from .parts import Style, draw_choice, draw_hints, draw_line, draw_title
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ class ColorRenderer:
     key_names = KEYBOARD_NAMES
 
     def __init__(self, board: str) -> None:
-        self._style = style = parts.Style(board)
+        self._style = style = Style(board)
         self.fonts, self.frame = style.fonts, Frame(style.width, style.height)
         self._view: View | None = None
 
@@ -42,7 +43,7 @@ class ColorRenderer:
         if state != self._drawn_state:
             frame = Frame(self._style.width, self._style.height)
             if view.kind != FRAMED:
-                parts.title(frame, self._style, view)
+                draw_title(frame, self._style, view)
             _LAYOUTS[view.kind](self, frame, view)
             self.frame, self._drawn_state = frame, state
 
@@ -89,9 +90,9 @@ class ColorRenderer:
             self._open_page(view)
         style, font, top = self._style, self._font, self._top or 0
         end = top + self._page_lines
-        parts.hints(frame, style, view, arrows=(UP if top else "") + (DOWN if self._has_line(end) else ""))
+        draw_hints(frame, style, view, arrows=(UP_GLYPH if top else "") + (DOWN_GLYPH if self._has_line(end) else ""))
         for at, (row, left, right) in enumerate(self._lines[top:end]):
-            parts.line(frame, style, style.top + at * font.height, font, row, left, right)
+            draw_line(frame, style, style.top + at * font.height, font, row, left, right)
 
     def _rows_in_sight(self, view: View, fitting: int) -> range:
         """As much of a list as fits, around its cursor."""
@@ -109,18 +110,16 @@ class ColorRenderer:
         style, small, y = self._style, self._style.small, self._style.top
         height = 2 * small.height if style.is_roomy else style.text.height
         fitting = (style.bottom - y - (0 if style.is_roomy else small.height)) // height
-        parts.hints(frame, style, view, lead, UP + DOWN if (view.count or 0) > fitting else "")
+        draw_hints(frame, style, view, lead, UP_GLYPH + DOWN_GLYPH if (view.count or 0) > fitting else "")
         indexes = self._rows_in_sight(view, fitting)
         self._has_verdicts |= any([row.severity for row in self._listed.values()])
         for index in indexes:
             row, bar = self._listed[index], frame.bar(y, height, BLUE) if index == view.cursor else None
-            parts.point(frame, style, y, row, bar, self._has_verdicts)
+            draw_point(frame, style, y, row, bar, self._has_verdicts)
             if style.is_roomy:
-                parts.point_detail(frame, style, y + small.height, row, bar)
+                draw_point_detail(frame, style, y + small.height, row, bar)
             elif bar and row.detail:
-                frame.text(
-                    style.margin, style.bottom - small.height, small, parts.whole_parts(row, small, style.room), GRAY
-                )
+                frame.text(style.margin, style.bottom - small.height, small, whole_parts(row, small, style.room), GRAY)
             y += height
 
     def _draw_list(self, frame: Frame, view: View) -> None:
@@ -130,9 +129,9 @@ class ColorRenderer:
             return self._draw_diagram(frame, view, lead)
         y, height = style.top, style.text.height
         is_long = y + (view.count or 0) * height > style.bottom
-        parts.hints(frame, style, view, lead, UP + DOWN if is_long else "")
+        draw_hints(frame, style, view, lead, UP_GLYPH + DOWN_GLYPH if is_long else "")
         for index in self._rows_in_sight(view, (style.bottom - y) // height):
-            parts.choice(
+            draw_choice(
                 frame, style, y, self._listed[index], frame.bar(y, height, BLUE) if index == view.cursor else None
             )
             y += height
@@ -173,10 +172,10 @@ class ColorRenderer:
         room = (style.bottom - y) // font.height
         lines = answer_lines(view, room, lambda text: broken(Row(text), font, style.room), style.is_roomy)
         unseen = unseen_cautions(view, lines)
-        parts.hints(frame, style, view, unseen and f"{UP} {unseen}")
+        draw_hints(frame, style, view, unseen and f"{UP_GLYPH} {unseen}")
         for row, text in lines:
             left, right = (text, "") if text else one_line(row, font, style.room)
-            parts.line(frame, style, y, font, row, left, right)
+            draw_line(frame, style, y, font, row, left, right)
             y += font.height
 
     def _draw_paragraph(self, frame: Frame, y: int, font: Font, text: str, ink: int) -> int:
@@ -188,7 +187,7 @@ class ColorRenderer:
     def _draw_entry(self, frame: Frame, view: View) -> None:
         style = self._style
         gap, note_font = (2 * GAP, style.text) if style.is_roomy else (0, style.small)
-        parts.hints(frame, style, view)
+        draw_hints(frame, style, view)
         y = self._draw_paragraph(frame, style.top + gap // 2, style.text, view.prompt, BLACK)
         y = self._draw_paragraph(frame, y, note_font, view.note, GRAY) + gap
         is_offered = view.figure and not view.typed
@@ -200,7 +199,7 @@ class ColorRenderer:
         y += style.figure.height + gap
         rows = [row for row in view.rows()] + ([Row("Keep it, or type another")] if is_offered else [])
         for row in rows[: (style.bottom - y) // note_font.height]:
-            parts.line(frame, style, y, note_font, row, *one_line(row, note_font, style.room))
+            draw_line(frame, style, y, note_font, row, *one_line(row, note_font, style.room))
             y += note_font.height
 
     def _draw_framed(self, frame: Frame, view: View) -> None:
