@@ -56,7 +56,7 @@ class Drafts:
         self._job_name = ""
 
     def keep(self, place: Place, job_name: str) -> None:
-        if place.route.startswith("entry."):
+        if place.route.startswith("entry"):
             self._place, self._job_name = place, job_name
 
     def resumed(self, wanted: Place, job_name: str) -> Place:
