@@ -1,9 +1,9 @@
-"""The open job as a scrolling one-line diagram, and the menu behind it."""
+"""The open job as a scrolling one-line diagram."""
 
 from ...core.job import Point
 from ...core.words.inputs import feed_parts, in_brief
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
-from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu, to_answer
+from ..shell.screen import BACK_ACTION, Picker, Screen, go, to_answer
 from ..shell.view import LAST_TAP, NO_TRUNK, TAP, TRUNK, Row
 
 TYPE_CHECKING = False
@@ -28,7 +28,7 @@ class Diagram(Picker):
             visit.workspace.name, len(points), self._row, self._open, visit.memory, "diagram", actions=_ACTIONS
         )
         self.view.is_diagram = True
-        self.on_star = lambda at: go("diagram.job_menu", points[at].name)
+        self.on_star = lambda at: go("organise.job_actions", points[at].name)
 
     def _open(self, index: int) -> "Next":
         return to_answer(self._points[index].name)
@@ -56,18 +56,3 @@ class Diagram(Picker):
 
 def diagram(visit: "Visit") -> Screen:
     return Diagram(visit)
-
-
-def undo(visit: "Visit") -> "Next":
-    if not visit.workspace.undo():
-        return Page("Undo", ("There is nothing to undo.",))
-    return jump(visit.name, "diagram.diagram")
-
-
-def job_menu(visit: "Visit") -> Screen:
-    items = (
-        ("Undo last change", lambda: undo(visit)),
-        ("Name this job", "naming.open_job_name"),
-        ("Copy, delete point", "organise.point_menu"),
-    )
-    return menu(visit.workspace.name, items, visit.name, visit.memory, "organise")
