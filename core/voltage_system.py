@@ -4,7 +4,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .circuit import Node
+    from .node import Node
 
 NETWORK_VOLTS = 208  # a utility's single-phase service at this is two lines of a wye
 _HIGHEST_NAMED_IN_FULL = 1000

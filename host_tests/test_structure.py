@@ -50,7 +50,7 @@ def core_imports():
 
 def test_the_core_has_no_import_circle():
     graph = core_imports()
-    assert graph["core.currents"] >= {"core.circuit", "core.ohmic"}
+    assert graph["core.currents"] >= {"core.handbook", "core.impedances"}
     assert set(graphlib.TopologicalSorter(graph).static_order()) == set(graph)
 
 

@@ -7,7 +7,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..circuit import Node
+    from ..node import Node
     from ..result import Result
     from ..studies.methods import MethodResult
 

@@ -1,9 +1,9 @@
 """The changes that reach beyond one value: a supply's system or winding, and a switch's second feed."""
 
-from ...core.circuit import is_usually_a_delta
 from ...core.editing import branch_of, with_replaced, without_repeated_system
 from ...core.fields import JOINS
 from ...core.job import Point
+from ...core.voltage_system import is_usually_a_delta
 from ..shell.screen import Page, Screen
 from . import supply_plan
 from .form import Form

@@ -1,8 +1,8 @@
 """The questions about a supply or a transformer. Each is asked only when an earlier answer calls for it."""
 
-from ...core.circuit import is_usually_a_delta
 from ...core.fields import INFINITE
 from ...core.numbers import figure, stored
+from ...core.voltage_system import is_usually_a_delta
 from .questions import OTHER, Choice, Number, listed, named, system_label
 
 TYPE_CHECKING = False

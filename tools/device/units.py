@@ -23,7 +23,7 @@ _GROUPS = {
     "wired": "board.wired",
     "picocalc": "board.picocalc",
     "cardputer": "board.cardputer board.cardputer_*",
-    JOB_UNITS + "ties": "core.links core.mesh",
+    JOB_UNITS + "ties": "core.links core.joins core.ties core.mesh",
     VISITING_UNITS + "supplies": "firmware.forms.supply_plan firmware.forms.rewiring " + _screens("second"),
     VISITING_UNITS + "label": _screens("label organise help"),
     VISITING_UNITS + "studies": _screens("more methods study study_inputs"),
