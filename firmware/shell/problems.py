@@ -12,7 +12,9 @@ def is_expected(error: Exception) -> bool:
 
 def problem_page(error: Exception) -> Page:
     if isinstance(error, InputError):
-        return Page("Not possible", ((str(error) if error.point else error.message) + ".",))
+        from faultcalc.core.words.refusals import refusal_text
+
+        return Page("Not possible", (refusal_text(error),))
     if isinstance(error, StoreError):
         return Page("Saved data", (str(error),))
     title, cause = "Internal error", f"{type(error).__name__}: {error}"
