@@ -94,6 +94,35 @@ def test_a_label_warns_of_gear_that_is_not_ok(user):
     assert "Calculated 2027-03-05" in user.screen() and user.highlighted() == "OVER 10 kA: use 25 kA"
 
 
+def labeled(user, *points):
+    opened(user, *points)
+    user.app.today = "2027-03-05"
+    user.app.workspace.set_info("job_motors", "none")
+    user.menu("Label", "Today")
+
+
+@pytest.mark.parametrize(
+    ("gear_type", "brief", "sentence"),
+    [
+        ("panel", "NEC 408.6 label", "NEC 408.6 asks for a label."),
+        ("hvac", "NEC 440.10 record", "NEC 440.10 asks for a record, but no label."),
+        ("elevator", "NEC 620.51(D) label", "NEC 620.51(D) asks for a label."),
+    ],
+)
+def test_a_label_says_what_the_code_asks_of_its_type_of_gear(user, gear_type, brief, sentence):
+    labeled(user, transformer(), wire(rating_ka=25, gear_type=gear_type))
+    assert user.lines()[6] == brief
+    user.press("A")
+    assert user.page().startswith(sentence + " To copy: Available fault current 23,798 A System 480Y/277 V")
+
+
+def test_a_label_cites_no_section_for_gear_of_no_stated_type(user):
+    labeled(user, transformer(), wire(rating_ka=10))
+    user.press("A")
+    page = user.page()
+    assert page.startswith("OVER: resolve") and "NEC" not in page
+
+
 @pytest.mark.parametrize("digits", ["", "2026121", "12202026", "20261301", "20260431", "20260100"])
 def test_a_label_takes_no_impossible_date(user, digits):
     opened(user, transformer())

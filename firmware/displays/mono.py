@@ -61,8 +61,8 @@ def _diagram_line(row: Row, verdict_columns: int) -> str:
     if len(row.tree) > _DEEPEST_DRAWN:
         tree = "<" + tree
     right = row.value.split()[0]  # its unit would cost the name two letters
-    if len(tree + row.label + row.also_from + right) + bool(row.also_from) + verdict_columns + 1 >= COLUMNS:
-        right = right.replace(",", "")
+    if len(tree + row.label + row.also_from + right) + bool(row.also_from) + verdict_columns + 1 == COLUMNS:
+        right = right.replace(",", "")  # which keeps the name whole
     if row.is_series:
         right = f"{right} {row.severity} series"
         if len(tree + row.label + right) >= COLUMNS:

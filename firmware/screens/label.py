@@ -1,20 +1,25 @@
 """The label to copy, after the user has entered or confirmed its date. The board's clock restarts at every power-on."""
 
 from ...core.assessment import OK
+from ...core.job import Point
+from ...core.labeling import marking_of
 from ...core.numbers import given
-from ...core.words.figures import Figures, leads_with_handbook
-from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
+from ...core.words.figures import Figures, leads_with_handbook, system_name
+from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, STAR_KEY, UP_KEY
 from ..shell.screen import BACK, BACK_ACTION, CHOOSING, TYPING, Page, Screen, go, menu, to_answer
-from ..shell.view import ANSWER, DATE, View, reading
+from ..shell.view import ANSWER, DATE, PROSE, Row, View, reading
 from .answer import beside_row, caution_rows, show_figure, show_verdict
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from ..shell.app import Visit
     from ..shell.screen import Next
 
 _FIRST_YEAR, _LAST_YEAR = 2020, 2099
 _DATE_DIGITS = 8
+_WHOLE_LABEL, _GEAR_TYPE = (UP_KEY, "more"), ("1", "gear type")
 
 
 def _days_in(year: int, month: int) -> int:
@@ -79,33 +84,47 @@ def date(visit: "Visit") -> Screen:
     return menu("Today's date?", items, visit.name, visit.memory, "date")
 
 
+def _marking_row(point: Point) -> Row:
+    """What the Code asks of this type of gear."""
+    marking = marking_of(point)
+    if marking.needs_label is None:
+        return Row("Choose the type of gear for its NEC section.", brief="1: choose gear type", style=PROSE)
+    asked = "label" if marking.needs_label else "record"
+    sentence = f"NEC {marking.section} asks for {'a label' if marking.needs_label else 'a record, but no label'}."
+    return Row(sentence, brief=f"NEC {marking.section} {asked}", style=PROSE)
+
+
+def _or_blank(rating_ka: float) -> str:
+    return given(rating_ka) + " kA" if rating_ka else "______ kA"
+
+
+def _copied_rows(visit: "Visit", figures: Figures) -> list[Row]:
+    date, rating_ka = visit.workspace.job.info["label_date"], visit.result().assessment.rating_ka
+    return [Row("Calculated", date), Row("SCCR", _or_blank(rating_ka)), beside_row(figures)]
+
+
 class Label(Screen):
     def __init__(self, visit: "Visit") -> None:
         self._visit, result, info = visit, visit.result(), visit.workspace.job.info
-        figures = Figures(result, info)
+        figures, cautioned = Figures(result, info), caution_rows(result)
         self._other = other = "highest" if leads_with_handbook(info) else "handbook"
-        rating_ka, cautioned = result.assessment.rating_ka, caution_rows(result)
-        rows = [
-            ("Calculated", info["label_date"]),
-            ("SCCR", given(rating_ka) + " kA" if rating_ka else "______ kA"),
-            beside_row(figures),
-        ]
-        self.view = view = reading(ANSWER, result.name, rows + cautioned, cautions=len(cautioned), topic="label")
+        rows = _copied_rows(visit, figures) + cautioned + [_marking_row(result.point)]
+        self.view = view = reading(ANSWER, result.name, rows, cautions=len(cautioned), topic="label")
         show_figure(view, result, figures)
         view.prompt = f"Available fault current ({figures.large.name.lower()})"
-        view.actions = ((ACCEPT_KEY, "OK"), (STAR_KEY, other + " figure"), (HELP_KEY, "help"), BACK_ACTION)
+        view.actions = (_WHOLE_LABEL, (STAR_KEY, other + " figure"), _GEAR_TYPE, (ACCEPT_KEY, "OK"), BACK_ACTION)
         if result.verdict and result.verdict != OK:
             show_verdict(view, result, figures)
-        if cautioned or view.severity:
-            view.actions += ((UP_KEY, "why"),)
 
     def press(self, key: str) -> "Next":
         visit = self._visit
         if key == STAR_KEY:
             visit.workspace.set_info("label_figure", self._other)
             return to_answer(visit.name, "label.label")
-        if key == UP_KEY and (UP_KEY, "why") in self.view.actions:
-            return go("details.verdict", visit.name)
+        if key in (UP_KEY, DOWN_KEY):
+            return go("label.wording", visit.name)
+        if key == _GEAR_TYPE[0]:
+            return go("change.one", visit.name, {"field": "gear_type", "then": "label.label"})
         return BACK if key in (ACCEPT_KEY, BACK_KEY) else None
 
 
@@ -113,3 +132,31 @@ def label(visit: "Visit") -> Screen:
     if visit.result().is_unlimited:
         return Page("No label", ("An infinite supply has no figure. Label a point after its transformer.",))
     return Label(visit) if "label_date" in visit.workspace.job.info else date(visit)
+
+
+def _wording_rows(visit: "Visit") -> "Iterator[Row | str]":
+    """What is no part of the label comes first, so that it is read before anything is copied."""
+    result = visit.result()
+    figures = Figures(result, visit.workspace.job.info)
+    if result.verdict not in (None, OK):
+        yield Row(
+            f"{result.verdict}: resolve this gear's rating before fitting a label.",
+            style=PROSE,
+            severity=result.verdict,
+        )
+    yield from caution_rows(result)
+    if marking_of(result.point).needs_label is not None:
+        yield _marking_row(result.point)
+    yield "To copy:"
+    yield Row("Available fault current", figures.large.text + " A")
+    yield Row("System", system_name(result))
+    yield from _copied_rows(visit, figures)
+    if result.assessment.one_pole:
+        yield Row("SCCR, one pole", _or_blank(result.point.number("single_pole_ka")))
+
+
+def wording(visit: "Visit") -> Screen:
+    """The whole label, for a display that has no room for it."""
+    if "label_date" not in visit.workspace.job.info:
+        return label(visit)
+    return Page("Label: " + visit.result().name, _wording_rows(visit))
