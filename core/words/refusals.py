@@ -26,7 +26,8 @@ def refusal_text(error: InputError) -> str:
     words = error.message.split(" ")
     message, label = " ".join(map(_plain, words)), _label_of(error.field)
     if label and error.point:
-        return f"{label} at {error.point}{' ' if words[0] in _VERBS else ': '}{message}."
+        joint = " " if words[0] in _VERBS else ": "
+        return f"{label} at {error.point}{joint}{message}."
     if label and words[0] in _VERBS:
         return f"{label} {message}."
     return f"{error.point}: {message}." if error.point else f"{message[0].upper()}{message[1:]}."
