@@ -4,18 +4,16 @@ from ...shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT,
 from ..answer_lines import answer_lines, unseen_cautions
 from ..text import printable
 from .diagram_rows import draw_point, draw_point_detail, whole_parts
-from .fitting import GAP, broken, cut, one_line, pairs, run_together
+from .fitting import GAP, broken, cut, one_line
 from .font import DOWN_GLYPH, UP_GLYPH, Font
 from .frame import BLACK, BLUE, GRAY, PALE, RED, VERDICT_COLORS, WHITE, Frame
 from .key_names import KEYBOARD_NAMES
+from .pages import Pages, lines_in_view
 from .parts import Style, draw_choice, draw_hints, draw_line, draw_title
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
     from typing import Any
-
-    from .fitting import Line
 
 _BORDER = 2
 
@@ -29,12 +27,12 @@ class ColorRenderer:
         self._view: View | None = None
 
     def _start(self, view: View) -> None:
-        self._view, self._drawn_state = view, None
+        self._view = self._drawn_state = self._pages = None
         self._top: int | None = None
         self._listed: dict[int, Any] = {}  # the rows of a list that are in sight
         self._has_verdicts = False
-        self._lines: list[Line] = []  # of a page, laid out so far
-        self._unread: Iterator[Line] | None = None
+        self._pages = Pages(view, self._style) if view.kind == PAGE else None
+        self._view = view  # last, so that a page that failed to lay out is tried again
 
     def draw(self, view: View) -> None:
         if view is not self._view:
@@ -47,52 +45,16 @@ class ColorRenderer:
             _LAYOUTS[view.kind](self, frame, view)
             self.frame, self._drawn_state = frame, state
 
-    def _lines_in(self, view: View, font: Font) -> "Iterator[Line]":
-        for row in view.rows():
-            for left, right in pairs(row, font, self._style.room):
-                yield row, left, right
-
-    def _has_line(self, index: int) -> bool:
-        while len(self._lines) <= index:
-            for line in self._unread or ():
-                self._lines.append(line)
-                break
-            else:
-                return False
-        return True
-
-    def _open_page(self, view: View) -> None:
-        """In the largest type that shows all of it at once; failing that, in small type, a page at a time."""
-        style = self._style
-        height = style.bottom - style.top
-        tight = (style.dense,) if style.is_roomy else ()
-        for font in (style.text, style.small) + tight + (style.small,):
-            self._font, self._page_lines = font, height // font.height
-            self._top, self._lines, self._unread = 0, [], self._lines_in(view, font)
-            if font in tight:
-                self._unread = run_together(self._unread, font, style.room)
-            elif view.count is None and view.row(self._page_lines):  # too many rows, however they wrap
-                continue
-            if not self._has_line(self._page_lines):
-                return
-
     def scroll(self, view: View, pages: int) -> None:
         if view is not self._view:
             self._start(view)
-        if not self._unread:
-            self._open_page(view)
-        top = self._top or 0
-        if top if pages < 0 else self._has_line(top + self._page_lines):
-            self._top, self._drawn_state = top + pages * (self._page_lines - 1), None
+        if self._pages:
+            self._pages.turn(pages)
+            self._drawn_state = None
 
     def _draw_page(self, frame: Frame, view: View) -> None:
-        if not self._unread:
-            self._open_page(view)
-        style, font, top = self._style, self._font, self._top or 0
-        end = top + self._page_lines
-        draw_hints(frame, style, view, arrows=(UP_GLYPH if top else "") + (DOWN_GLYPH if self._has_line(end) else ""))
-        for at, (row, left, right) in enumerate(self._lines[top:end]):
-            draw_line(frame, style, style.top + at * font.height, font, row, left, right)
+        assert self._pages
+        self._pages.draw(frame)
 
     def _rows_in_sight(self, view: View, fitting: int) -> range:
         """As much of a list as fits, around its cursor."""
@@ -131,9 +93,8 @@ class ColorRenderer:
         is_long = y + (view.count or 0) * height > style.bottom
         draw_hints(frame, style, view, lead, UP_GLYPH + DOWN_GLYPH if is_long else "")
         for index in self._rows_in_sight(view, (style.bottom - y) // height):
-            draw_choice(
-                frame, style, y, self._listed[index], frame.bar(y, height, BLUE) if index == view.cursor else None
-            )
+            bar = frame.bar(y, height, BLUE) if index == view.cursor else None
+            draw_choice(frame, style, y, self._listed[index], bar)
             y += height
 
     def _draw_figure(self, frame: Frame, y: int, digits: str, unit: str, ink: int) -> int:
@@ -209,7 +170,7 @@ class ColorRenderer:
         for x in (0, style.width - _BORDER):
             frame.panel(x, _BORDER, _BORDER, style.height - 2 * _BORDER, RED)
         y = self._draw_paragraph(frame, style.margin, font, view.title, BLUE)
-        for row, left, right in self._lines_in(view, font):
+        for row, left, right in lines_in_view(view, font, style.room):
             ink, paper = VERDICT_COLORS.get(row.severity or "", (BLACK, WHITE))
             frame.text(style.margin, y, font, left, BLACK)
             frame.text(style.right - font.width(right), y, font, right, ink, paper=paper)

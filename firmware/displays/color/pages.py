@@ -1,0 +1,57 @@
+"""Text to read on a color display, laid out only as far as it is read."""
+
+from ...shell.view import View
+from .fitting import pairs, run_together
+from .font import DOWN_GLYPH, UP_GLYPH, Font
+from .frame import Frame
+from .parts import Style, draw_hints, draw_line
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from .fitting import Line
+
+
+def lines_in_view(view: View, font: Font, room: int) -> "Iterator[Line]":
+    for row in view.rows():
+        for left, right in pairs(row, font, room):
+            yield row, left, right
+
+
+class Pages:
+    """In the largest type that shows all of it at once; failing that, in small type, a page at a time."""
+
+    def __init__(self, view: View, style: Style) -> None:
+        self._view, self._style, self._top = view, style, 0
+        tight = (style.dense,) if style.is_roomy else ()
+        for font in (style.text, style.small) + tight + (style.small,):
+            self._font, self._page_lines = font, (style.bottom - style.top) // font.height
+            self._lines: list[Line] = []
+            self._unread = lines_in_view(view, font, style.room)
+            if font in tight:
+                self._unread = run_together(self._unread, font, style.room)
+            elif view.count is None and view.row(self._page_lines):  # too many rows, however they wrap
+                continue
+            if not self._has_line(self._page_lines):
+                return
+
+    def _has_line(self, index: int) -> bool:
+        while len(self._lines) <= index:
+            for line in self._unread:
+                self._lines.append(line)
+                break
+            else:
+                return False
+        return True
+
+    def turn(self, pages: int) -> None:
+        if self._top if pages < 0 else self._has_line(self._top + self._page_lines):
+            self._top += pages * (self._page_lines - 1)
+
+    def draw(self, frame: Frame) -> None:
+        style, font, end = self._style, self._font, self._top + self._page_lines
+        arrows = (UP_GLYPH if self._top else "") + (DOWN_GLYPH if self._has_line(end) else "")
+        draw_hints(frame, style, self._view, arrows=arrows)
+        for at, (row, left, right) in enumerate(self._lines[self._top : end]):
+            draw_line(frame, style, style.top + at * font.height, font, row, left, right)
