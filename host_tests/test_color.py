@@ -143,6 +143,12 @@ def test_a_figure_that_the_large_digits_cannot_show_is_still_whole(board, figure
     assert figure in words_of(drawn(board, reading(ANSWER, "T", [], figure=figure, unit="A")))
 
 
+@BOTH
+def test_a_banner_that_does_not_fit_loses_its_margin_whole(board):
+    view = reading(ANSWER, "T", [], figure="9", severity="OK", banner="OK 200 kA series, 123,456,789,012 A spare")
+    assert "OK 200 kA series" in displays.lines_of(drawn(board, view).frame)
+
+
 def test_text_that_does_not_fit_is_an_error():
     with pytest.raises(ValueError, match="no room"):
         Frame(240, 135).text(200, 0, fonts_of("cardputer")[1], "49,803", BLACK)

@@ -1,6 +1,7 @@
 """The retail building, keyed in, shows one figure for each point wherever it is shown."""
 
 import pytest
+from pdfs import text_of, written
 from support import example_keys
 
 from faultcalc.core import Job, solve
@@ -38,6 +39,16 @@ def test_the_diagram_the_answer_and_the_label_agree(tmp_path, board, label_figur
                 assert f"{1000 * result.point.number('rating_ka') - large:,} A spare" in view.banner
         calculator.press("DD")
         assert any(result.name[:2] in line and str(large) in line.replace(",", "") for line in calculator.lines())
+
+
+@pytest.mark.parametrize("label_figure", ["highest", "handbook"])
+def test_the_report_s_diagram_and_labels_have_the_calculator_s_figures(user, faultcalc, tmp_path, label_figure):
+    user.press(example_keys("retail_building"))
+    user.load("SHOP", Job(user.job.points, user.job.info | {"label_figure": label_figure}))
+    report = text_of(written(faultcalc, tmp_path, "report", user.job))
+    drawn, labels = report.split("Results, in amperes")[0], report.split("Equipment labels")[1]
+    for row in user.app.view().rows():
+        assert f"{row.label} {row.value}" in drawn and f"{row.label} {row.value}" in labels
 
 
 @pytest.mark.parametrize("board", ["picocalc", "cardputer"])

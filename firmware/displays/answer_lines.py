@@ -51,3 +51,11 @@ def unseen_cautions(view: View, lines: "list[Line]") -> str:
     seen = len({row for row, _ in lines if row.severity})
     unseen = view.cautions - seen
     return f"{unseen} {'more ' * bool(seen)}caution{'s' * (unseen > 1)}{' to read' * (not seen)}" if unseen else ""
+
+
+def banner_text(view: View, fits: "Callable[[str], bool]") -> str:
+    """The verdict and the rating, and what follows them only if it fits whole."""
+    for text in (view.banner, view.brief_banner):
+        if text and fits(text):
+            return text
+    return view.banner.split(", ")[0].split(":")[0]

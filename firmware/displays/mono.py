@@ -3,7 +3,7 @@
 from ...tables.font import DOWN, SECOND_FEED, TREE, UP
 from ..shell.keys import KEYPAD_NAMES
 from ..shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, TEXT, Row, View
-from .answer_lines import answer_lines, unseen_cautions
+from .answer_lines import answer_lines, banner_text, unseen_cautions
 from .canvas import ABOVE_INVERSE, BORDERED, COLUMNS, INVERSE, PLAIN, ROWS, TITLE, Canvas
 from .text import lines_of, shortened, spread, wrapped
 
@@ -46,14 +46,6 @@ def _input_wrap(text: str) -> list[str]:
         tight = text.replace(" x ", "x").replace(", ", " ")
         text = tight if len(tight) <= COLUMNS else text
     return list(wrapped(text, COLUMNS))
-
-
-def _banner(view: View) -> str:
-    """The verdict and the rating, and what follows them only if it fits whole."""
-    for text in (view.banner, view.brief_banner):
-        if len(text) <= COLUMNS:
-            return text
-    return shortened(view.banner.split(", ")[0].split(":")[0], COLUMNS)
 
 
 def _diagram_line(row: Row, verdict_columns: int) -> str:
@@ -158,7 +150,9 @@ class MonoRenderer:
     def _draw_answer(self, view: View) -> None:
         if not self._lines:
             chosen = answer_lines(view, _MOST_UNDER_A_FIGURE - bool(view.banner), _input_wrap)
-            self._lines = [text or _one_line(row) for row, text in chosen] + ([_banner(view)] if view.banner else [])
+            self._lines = [text or _one_line(row) for row, text in chosen]
+            if view.banner:
+                self._lines.append(shortened(banner_text(view, lambda text: len(text) <= COLUMNS), COLUMNS))
             self._unseen = unseen_cautions(view, chosen)
         canvas, lines = self.frame, self._lines
         canvas.text(0, self._title, TITLE)

@@ -1,7 +1,7 @@
 """Lay views out on a color display, using what room it has."""
 
 from ...shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT, Row, View
-from ..answer_lines import answer_lines, unseen_cautions
+from ..answer_lines import answer_lines, banner_text, unseen_cautions
 from ..text import printable
 from .diagram_rows import draw_point, draw_point_detail, whole_parts
 from .fitting import GAP, broken, cut, one_line
@@ -110,8 +110,10 @@ class ColorRenderer:
 
     def _draw_banner(self, frame: Frame, view: View, y: int) -> None:
         style, (ink, paper) = self._style, VERDICT_COLORS.get(view.severity or "", (BLACK, PALE))
-        text = one_line(Row(view.banner, brief=view.brief_banner), style.text, style.room)[0]
-        frame.text(style.margin, y, style.text, text, ink, frame.bar(y, style.text.height, paper))
+        text = banner_text(view, lambda text: style.text.width(text) <= style.room)
+        frame.text(
+            style.margin, y, style.text, cut(text, style.text, style.room), ink, frame.bar(y, style.text.height, paper)
+        )
 
     def _draw_captioned(self, frame: Frame, view: View) -> int:
         """The caption goes above the figure; or, on a small display, briefly beside it. Returns where they end."""
