@@ -1,5 +1,7 @@
 """A run's C value and its impedance per foot, from the tables or from the user's own figures."""
 
+from math import pi
+
 from ..tables.conductors import INSULATIONS, busway_c, conductor_c, metric_r_ohm_per_km, table9_ohm_per_kft
 from ..tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
 from .errors import InputError
@@ -14,6 +16,7 @@ SERIES_KINDS = RUNS + ("impedance",)  # known ohms are worked as one foot of a c
 FEET_PER_KM = 1000 * FEET_PER_METRE
 METRIC_X_OHM_PER_KM = 0.08
 HOT_CELSIUS = 75
+ASSUMED_HZ = 50  # at which an inductance has the fewer ohms
 _INSULATION_VOLTS = {"600v": 600, "5kv": 5000, "15kv": 15000}
 _ZERO_RESISTANCE_CELSIUS = {"cu": -234.5, "al": -228.1}
 
@@ -137,9 +140,14 @@ def _run_conductor(point: Point, volts: float, celsius: int) -> Conductor:
     return conductor
 
 
+def reactance_ohm(point: Point) -> float:
+    """Of known ohms: as stated, or X = 2 pi f L."""
+    return point.number("x_ohm") or 2 * pi * (point.number("hz") or ASSUMED_HZ) * point.number("x_mh") / 1000
+
+
 def _known_ohms(point: Point) -> Conductor:
     """They lie in the lines, and the neutral passes straight through."""
-    z = complex(point.number("r_ohm"), point.number("x_ohm"))
+    z = complex(point.number("r_ohm"), reactance_ohm(point))
     conductor = Conductor(1 / abs(z), z)
     conductor.loop_c, conductor.neutral_ohm_per_ft = 2 * conductor.c, 0j
     return conductor

@@ -3,13 +3,18 @@
 from .errors import InputError
 from .node import Node
 from .numbers import figure
+from .placing import is_name_for
 
 FIRST_FEED, SECOND_FEED, BOTH_FEEDS = "from", "also_from", "both"
 _MOST_WAYS = 64
 
 
 def _check_alike(one: Node, other: Node) -> None:
-    if (one.nominal_volts, one.system.phase) != (other.nominal_volts, other.system.phase):
+    if one.system.name == other.system.name == "two_wire":
+        are_alike = is_name_for(min(one.volts, other.volts), max(one.volts, other.volts))
+    else:
+        are_alike = (one.nominal_volts, one.system.phase) == (other.nominal_volts, other.system.phase)
+    if not are_alike:
         sides = " and ".join([f"{figure(node.nominal_volts)} V {node.system.phase}-phase" for node in (one, other)])
         raise InputError("also_from", f"its two sides must be alike, not {sides}", one.point.name)
 

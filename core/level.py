@@ -19,10 +19,12 @@ class Level:
     # Contributions, with those of the levels below. The first includes the second.
     contribution_amps: float = 0
     inverter_amps: float = 0
-    # These three are known once its head has been carried.
+    # The rest are known once its head has been carried.
     voltage_factor: float = 1
     x_r_assumed = False
     mesh_x_r_factor: float = 0  # how much more slowly the offset decays than its X/R says; 0 with no mesh above
+    is_floored = False  # whether the utility's figure is above what its transformer's nameplate gives
+    floor_share: float = 1  # what that multiplies the impedances at the terminals by
 
     def __init__(self, head: Point, system: type[System], feed: "Node | None", case: Case) -> None:
         self.head, self.system, self.case = head, system, case

@@ -16,6 +16,7 @@ def has_machines(point: Point) -> bool:
         or "motor_hp" in values
         or "motor_kw" in values
         or "inverter_amps" in values
+        or "inverter_kw" in values
     )
 
 
@@ -30,17 +31,24 @@ def _supply_amps(node: Node) -> float:
     return amps
 
 
-def motor_load_amps(node: Node) -> float:
-    """The full load of the motors at this very point."""
-    point = node.point
-    hp = point.number("motor_hp") + point.number("motor_kw") / _KW_PER_HP
-    if point.number("motor_pct"):
-        return _supply_amps(node) * point.number("motor_pct") / 100
-    if hp:
-        from faultcalc.tables.motors import motor_amps
+def sized_motor_amps(node: Node, field: str) -> float:
+    """The full load of one motor of the point's `motor_hp` or `motor_kw`, from the NEC's tables."""
+    from faultcalc.tables.motors import motor_amps
 
-        return motor_amps(hp, node.nominal_volts, node.system.phase)
-    return point.number("motor_amps")
+    hp = node.point.number(field) / (_KW_PER_HP if field == "motor_kw" else 1)
+    return motor_amps(hp, node.nominal_volts, node.system.phase)
+
+
+def motor_load_amps(node: Node) -> float:
+    """The full load of the motors at this very point, however many ways they are sized."""
+    point = node.point
+    amps = point.number("motor_amps")
+    if point.number("motor_pct"):
+        amps += _supply_amps(node) * point.number("motor_pct") / 100
+    for field in ("motor_hp", "motor_kw"):
+        if point.number(field):
+            amps += sized_motor_amps(node, field)
+    return amps
 
 
 def motor_fault_amps(node: Node) -> float:
@@ -48,9 +56,16 @@ def motor_fault_amps(node: Node) -> float:
     return motor_load_amps(node) * node.point.number("motor_factor")
 
 
+def inverter_kw_amps(node: Node) -> float:
+    """The rated amperes of the point's `inverter_kw`: 1000 kW / (k E)."""
+    return full_load_amps(node.point.number("inverter_kw"), node.volts, node.system.k)
+
+
 def inverter_fault_amps(node: Node) -> float:
     """What the inverters at this very point add: 1.2 to 1.5 times their rated amperes."""
-    return node.point.number("inverter_amps") * node.point.number("inverter_factor")
+    point = node.point
+    amps = point.number("inverter_amps") + (inverter_kw_amps(node) if "inverter_kw" in point.values else 0)
+    return amps * point.number("inverter_factor")
 
 
 def count_machines(nodes: tuple[Node, ...]) -> None:

@@ -65,6 +65,7 @@ class Mesh:
         self._own: dict[Node, complex] = {}
         self._base: dict[Node, float] = {}  # ohms per unit, on a base common to all
         self._merged: dict[Node, Node] = {}
+        self._floors: dict[Node, complex] = {}  # a further supply, that brings a nameplate to the utility's figure
         for tie in ties:
             point = tie.point
             assert tie.other
@@ -89,6 +90,8 @@ class Mesh:
         for node in reversed(path):
             self.nodes.append(carry(node))
             self._own[node] = step_ohm(node)
+            if node.is_head and node.level.floor_share < 1:
+                self._floors[node] = node.ohms.z_ohm / (1 - node.level.floor_share)
             self._base[node] = self._base[node.parent] * referral(node) if node.parent else node.volts**2
             if node.parent and not self._own[node]:
                 self._merge(node, node.parent)
@@ -124,6 +127,9 @@ class Mesh:
 
     def z1_ohms(self, shunts: "Admittances", adjusted: "Callable[[complex], complex]" = complex) -> "Admittances":
         """With these admittances to ground as well, and each branch `adjusted`."""
+        shunts = dict(shunts)
+        for node, z in self._floors.items():
+            shunts[node] = shunts.get(node, 0) + 1 / adjusted(z)
         return self._solved(lambda node: (adjusted(self._own[node]), not node.parent), shunts)
 
     def _z0_branch(self, node: Node, corner: tuple[int, int]) -> tuple[complex, bool]:
@@ -131,7 +137,7 @@ class Mesh:
         if not node.is_head:
             z0s = run_z0s(point, own)
             return complex(z0s[corner[0]].real, z0s[corner[1]].imag), False
-        z0s = head_z0s(point, own) if node.parent else node.ohms.z0s_ohm
+        z0s = head_z0s(point, own * node.level.floor_share) if node.parent else node.ohms.z0s_ohm
         return z0s[0] if z0s else 0j, not (node.parent and point.values.get("winding") == "ynyn")
 
     def _with_primary_motors(self, z1: "Admittances") -> "Admittances":

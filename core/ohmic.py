@@ -10,6 +10,7 @@ TYPICAL_TRANSFORMER_R_PCT = 0.6
 _LOWEST_TRANSFORMER_X_R = 1.5
 # What the typical table's single-phase currents are worked out with. A lower X/R would read below them.
 TYPICAL_TABLE_X_R = 3
+PURE_REACTANCE_X_R = 1e6
 # Where motors lower an impedance, they count for this much more: their angle is not the circuit's, and a
 # single-phase one weighs 2 / sqrt3 on a wye.
 MOTOR_ALLOWANCE = 1.2

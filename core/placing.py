@@ -9,6 +9,14 @@ from .node import Node
 from .numbers import figure
 from .systems.windings import supply_class, system_class
 
+_LOWEST_NAME_SHARE, _HIGHEST_NAME_SHARE = 0.95, 1.005
+
+
+def is_name_for(stated_volts: float, two_wire_volts: float) -> bool:
+    """Whether the trade calls a two-wire circuit by these volts: 230 for 400 / sqrt3, or 220 for 380 / sqrt3."""
+    is_close = _LOWEST_NAME_SHARE <= stated_volts / two_wire_volts <= _HIGHEST_NAME_SHARE
+    return is_close or stated_volts == round(two_wire_volts)
+
 
 def _make_one_pole(node: Node, parent: Node) -> None:
     system, head = parent.system, parent.level.head
@@ -20,8 +28,9 @@ def _make_one_pole(node: Node, parent: Node) -> None:
 
 
 def _check_repeated_volts(node: Node, parent: Node) -> None:
-    if node.point.number("volts") != node.nominal_volts:
-        between = "to neutral" if node.system.name == "two_wire" else "line to line"
+    stated, is_two_wire = node.point.number("volts"), node.system.name == "two_wire"
+    if not (is_name_for(stated, node.volts) if is_two_wire else stated == node.volts):
+        between = "to neutral" if is_two_wire else "line to line"
         message = f"a run keeps the {figure(node.nominal_volts)} V {between} of {parent.point.name}: leave it blank"
         raise InputError("volts", message, node.point.name)
 

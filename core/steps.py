@@ -5,6 +5,7 @@ from .fields import RUNS
 from .handbook import line_f, neutral_f, primary_amps, primary_f, rated_amps, start_amps, start_amps_ln, terminal_rise
 from .impedances import step_ohm
 from .node import Node
+from .ohmic import PURE_REACTANCE_X_R
 from .point_to_point import multiplier
 from .supplies import primary_motor_amps, stated_amps, supply_x_r, z_pct_in_use
 
@@ -12,15 +13,13 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_PURE_REACTANCE_X_R = 1e6
-
 
 def step_x_r(node: Node) -> float:
     """The X/R of this step alone; 0 if it has no impedance."""
     if node.is_head:
         return supply_x_r(node)
     z = step_ohm(node)
-    return z.imag / z.real if z.real else _PURE_REACTANCE_X_R if z else 0
+    return z.imag / z.real if z.real else PURE_REACTANCE_X_R if z else 0
 
 
 def _terminal_numbers(head: Node) -> dict[str, float]:

@@ -2,19 +2,30 @@
 
 from .job import Point
 from .node import Node
-from .ohmic import TYPICAL_TABLE_X_R, typical_x_r
+from .ohmic import PURE_REACTANCE_X_R, TYPICAL_TABLE_X_R, typical_x_r
 from .point_to_point import full_load_amps
 
 _UNLIMITED_AMPS = 1e12  # gives an infinite supply an impedance, too small to matter
+_PURE_RESISTANCE_X_R = 0.001  # no X at all would leave R/X undefined
+
+
+def has_stated_ohms(point: Point) -> bool:
+    return "r_ohm" in point.values or "x_ohm" in point.values
 
 
 def is_x_r_stated(point: Point) -> bool:
-    return "x_r" in point.values
+    return "x_r" in point.values or ("r_ohm" in point.values and "x_ohm" in point.values)
 
 
 def has_line_figure(point: Point) -> bool:
     """Whether a source states its current between lines, and not only that to neutral."""
-    return "amps" in point.values or "mva" in point.values
+    return "amps" in point.values or "mva" in point.values or has_stated_ohms(point)
+
+
+def has_floor(head: Node) -> bool:
+    """Whether a transformer states the utility's figure too. That is an upper limit, so the lowest case ignores it."""
+    values = head.point.values
+    return ("amps" in values or "amps_ln" in values) and head.point.kind == "transformer" and head.level.case.sign > 0
 
 
 def supply_x_r(head: Node) -> float:
@@ -22,6 +33,9 @@ def supply_x_r(head: Node) -> float:
     point = head.point
     if "x_r" in point.values:
         return point.number("x_r")
+    if is_x_r_stated(point):
+        r_ohm, x_ohm = point.number("r_ohm"), point.number("x_ohm")
+        return max(x_ohm / max(r_ohm, x_ohm / PURE_REACTANCE_X_R), _PURE_RESISTANCE_X_R)
     phase = 1 if "power_kva" in point.values else head.system.phase
     if phase == 1 and point.values.get("z_typical") == "yes":
         return TYPICAL_TABLE_X_R
@@ -33,12 +47,20 @@ def _loop_reading_amps(head: Node) -> float:
     return head.neutral_volts / point.number("ze_ohm") if "ze_ohm" in point.values else point.number("amps_ln")
 
 
+def stated_ohm(point: Point) -> float:
+    """A source's |Z|. Given only R or only X, `x_r` gives the other; without it, that one is the whole."""
+    r_ohm, x_ohm, x_r = point.number("r_ohm"), point.number("x_ohm"), point.number("x_r")
+    return abs(complex(r_ohm or x_ohm / x_r, x_ohm or r_ohm * x_r) if x_r else complex(r_ohm, x_ohm))
+
+
 def stated_amps(head: Node) -> float:
     """A source's current between its lines."""
     point, system = head.point, head.system
     if head.is_unlimited:
         return _UNLIMITED_AMPS
     amps = point.number("amps") or full_load_amps(1000 * point.number("mva"), head.volts, system.k)
+    if has_stated_ohms(point):
+        amps = head.volts / (system.k * stated_ohm(point))
     if system.neutral_divisor == 1:  # one loop, however it is stated
         return max(amps, _loop_reading_amps(head))
     # At most, the neutral is half of a reading's loop. For a wye or a center tap, that doubles the reading.

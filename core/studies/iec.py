@@ -6,7 +6,7 @@ from ..case import Case
 from ..level import Level
 from ..node import Node
 from ..ohmic import HIGHEST_LOW_VOLTS, at_angle
-from ..supplies import supply_x_r
+from ..supplies import has_stated_ohms, supply_x_r
 
 _SQRT2 = sqrt(2)
 MOTOR_X_R = (1 / 0.42, 10)
@@ -22,15 +22,18 @@ class IecCase(Case):
         super().__init__(1, 20)
         self._low_voltage_c = 1.05 if voltage_tolerance == 6 else 1.1
 
+    def supply_rise(self, level: Level) -> float:
+        return 1
+
     def voltage_factor(self, level: Level) -> float:
         """c_max."""
         return self._low_voltage_c if level.volts < HIGHEST_LOW_VOLTS else 1.1
 
     def impedance_factor(self, head: Node) -> float:
-        """c for the grid, K_T for a transformer and K_G for a generator."""
+        """c for a grid given by its current, K_T for a transformer and K_G for a generator."""
         point, c_max = head.point, self.voltage_factor(head.level)
         if point.kind == "source":
-            return c_max
+            return 1 if has_stated_ohms(point) else c_max
         x_pu = at_angle(point.number("z_pct") / 100, supply_x_r(head)).imag
         if point.kind == "generator":
             return c_max / (1 + x_pu * _GENERATOR_SIN_PHI)

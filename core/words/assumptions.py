@@ -1,11 +1,13 @@
 """What a result takes for granted."""
 
+from ..conductor import ASSUMED_HZ, reactance_ohm
 from ..fields import FIELDS, RUNS
-from ..machines import motor_load_amps
+from ..machines import inverter_fault_amps, inverter_kw_amps, motor_load_amps, sized_motor_amps
 from ..node import Node
 from ..numbers import figure, given
 from ..ohmic import HIGHEST_LOW_VOLTS
 from ..steps import step_x_r
+from ..supplies import has_line_figure, has_stated_ohms, is_x_r_stated
 from ..systems.wye import head_z0_ratio, is_z0_assumed
 
 TYPE_CHECKING = False
@@ -33,7 +35,9 @@ def _of_a_supply(node: Node) -> "Iterator[str]":
             yield "%Z is a typical worst case, not the nameplate's."
         tolerance = point.number("z_tolerance_pct")
         yield f"{given(tolerance)}% tolerance taken off %Z." if tolerance else "No tolerance taken off %Z."
-    elif "amps" not in values and "mva" not in values and node.amps_ln:
+    elif has_stated_ohms(point):
+        yield f"Its ohms are taken as those of {'each line' if node.system.phase == 3 else 'the whole loop'}."
+    elif not has_line_figure(point) and node.amps_ln:
         yield "The current between lines is the most that this line-to-neutral figure allows."
     if not node.parent and point.number("voltage_rise_pct"):
         yield f"Supply voltage {given(values['voltage_rise_pct'])}% high."
@@ -53,7 +57,7 @@ def _of_a_supply(node: Node) -> "Iterator[str]":
         yield "Either phase rotation."
     if node.ohms.z0s_ohm and is_z0_assumed(point):
         yield f"Z0 assumed {given(head_z0_ratio(point))} x Z1."
-    if "x_r" not in values:
+    if not is_x_r_stated(point):
         yield _typical_x_r(node) + "."
     if "power_kva" in values and "power_x_r" not in values:
         yield "A typical X/R for the power unit."
@@ -88,13 +92,20 @@ def assumptions(node: Node) -> "Iterator[str]":
         yield from _of_a_run(node)
     elif point.kind in _OF_KINDS:
         yield _OF_KINDS[point.kind]
+    if "x_mh" in values:
+        hz = f"{values['hz']} Hz" if "hz" in values else f"{ASSUMED_HZ} Hz, assumed because it reads higher than 60"
+        yield f"{given(values['x_mh'])} mH is {figure(reactance_ohm(point))} ohm at {hz}."
+    if "volts" in values and point.kind in RUNS and point.number("volts") != node.nominal_volts:
+        yield f"Its {given(values['volts'])} V is worked out as {figure(node.volts)} V, which its supply gives."
     for field in ("motor_hp", "motor_kw"):
         if point.number(field):
-            size = f"{given(values[field])} {FIELDS[field].unit}"
-            yield f"{size} is {figure(motor_load_amps(node))} A at full load, as one motor (NEC 430.248, 430.250)."
+            size, amps = f"{given(values[field])} {FIELDS[field].unit}", figure(sized_motor_amps(node, field))
+            yield f"{size} is {amps} A at full load, as one motor (NEC 430.248, 430.250)."
     if motor_load_amps(node):
         yield f"Motors add {given(point.number('motor_factor'))} x full load."
-    if values.get("inverter_amps"):
+    if point.number("inverter_kw"):
+        yield f"{given(values['inverter_kw'])} kW of inverters is {figure(inverter_kw_amps(node))} A, taking kW as kVA."
+    if inverter_fault_amps(node):
         yield f"Inverters add {given(point.number('inverter_factor'))} x rated amperes."
     if values.get("motors") == "no":
         yield "Motors left out at this point."

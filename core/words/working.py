@@ -1,8 +1,10 @@
 """A step's working, with its numbers filled in."""
 
 from ..fields import RUNS
+from ..handbook import handbook_amps, handbook_amps_ln
 from ..numbers import figure, given, ohms, whole
 from ..result import Result
+from ..supplies import has_floor, has_line_figure, has_stated_ohms, stated_ohm
 from .figures import amps_text, fault_name, side_text
 
 TYPE_CHECKING = False
@@ -36,12 +38,14 @@ def _source_working(result: Result, w: "dict[str, Any]") -> "Iterator[str]":
         to_neutral = f"{figure(node.neutral_volts)} V / {given(values['ze_ohm'])} ohm{rise}"
     elif "amps_ln" in values:
         to_neutral = f"{given(values['amps_ln'])} stated{rise}"
-    if result.amps_ln and "amps" not in values and "mva" not in values:
+    if result.amps_ln and not has_line_figure(result.point):
         yield f"L-N = {to_neutral} = {amps_text(result.amps_ln, result)} A"
         yield f"I = at most {figure(result.amps / result.amps_ln, 3)} x L-N = {amps} A"
         return
     if "mva" in values:
         yield f"I = {given(values['mva'])} MVA / ({_k(result)}{figure(result.volts)}){rise} = {amps} A"
+    elif has_stated_ohms(result.point):
+        yield f"I = {figure(result.volts)} V / ({_k(result)}{figure(stated_ohm(result.point))} ohm){rise} = {amps} A"
     elif w["stated_amps"] == result.point.number("amps"):
         yield f"I = {whole(w['stated_amps'])} stated{rise} = {amps} A"
     else:
@@ -52,7 +56,8 @@ def _source_working(result: Result, w: "dict[str, Any]") -> "Iterator[str]":
 
 def _nameplate_working(result: Result, w: "dict[str, Any]") -> "Iterator[str]":
     point, parent, volts = result.point, result.node.parent, figure(result.node.level.rated_volts)
-    k, amps, z_pct = _k(result), amps_text(result.amps, result), figure(w["z_pct"])
+    nameplate = handbook_amps(result.node)
+    k, amps, z_pct = _k(result), amps_text(nameplate, result), figure(w["z_pct"])
     kva = given(point.values["kva"]) if "kva" in point.values else figure(point.unit_kva())
     if "kva" not in point.values:
         yield f"kVA = {given(point.values['kw'])} kW / 0.8 = {kva}"
@@ -72,7 +77,19 @@ def _nameplate_working(result: Result, w: "dict[str, Any]") -> "Iterator[str]":
         yield f"Multiplier = 100 / {z_pct} = {figure(w['multiplier'], 5)}"
         yield f"I = FLA x multiplier{_rise(w)} = {amps} A"
     if result.amps_ln:
-        yield f"L-N = 1.5 x {amps} = {amps_text(result.amps_ln, result)} A"
+        yield f"L-N = 1.5 x {amps} = {amps_text(handbook_amps_ln(result.node, nameplate), result)} A"
+
+
+def _floor_working(result: Result) -> "Iterator[str]":
+    values = result.point.values
+    stated = [f"{given(values[field])} A{to}" for field, to in (("amps", ""), ("amps_ln", " L-N")) if field in values]
+    if not result.node.level.is_floored:
+        yield f"The utility states {' and '.join(stated)}. The nameplate gives no less, so it governs."
+        return
+    yield f"The utility states {' and '.join(stated)}. Of that and the nameplate, the higher governs:"
+    yield f"I = {amps_text(result.amps, result)} A"
+    if result.amps_ln:
+        yield f"L-N = {amps_text(result.amps_ln, result)} A"
 
 
 def _branch_start(result: Result, w: "dict[str, Any]") -> "Iterator[str]":
@@ -138,6 +155,8 @@ def working_lines(result: Result) -> "Iterator[str]":
         yield from (_source_working if kind == "source" else _nameplate_working)(result, result.working)
     else:
         yield from (_run_working if kind in RUNS or kind == "impedance" else _link_working)(result, result.working)
+    if has_floor(node):
+        yield from _floor_working(result)
     if result.motor_amps:
         before = whole(result.highest_amps - result.motor_amps)
         yield f"With motors = {before} + {whole(result.motor_amps)} = {amps_text(result.highest_amps, result)} A"
@@ -151,6 +170,8 @@ def check_lines(result: Result) -> "Iterator[str]":
     if own_ohm:
         what = "the lighting unit" if "power_kva" in result.point.values else "this step"
         yield f"R+X of {what} = {ohms(own_ohm)} ohm"
+    if node.is_head and node.level.floor_share < 1:
+        yield f"To reach the utility's figure, the ohms are multiplied by {figure(node.level.floor_share)}."
     yield f"R+X in all{', with the ties closed' if node.is_meshed else ''} = {ohms(node.ohms.z_ohm)} ohm"
     check = amps_text(result.check_amps, result)
     yield f"R+X current = {figure(node.driving_volts)} V / {figure(abs(node.ohms.z_ohm))} = {check} A"
