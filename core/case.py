@@ -11,6 +11,7 @@ class Case:
 
     uses_job_voltage = True
     motors_feed_transformers = False
+    motors_are_sources = True  # each where it is connected, and not only in a sum for its level
 
     def __init__(self, sign: int, celsius: int) -> None:
         self.sign = sign
@@ -33,6 +34,7 @@ class Case:
 
 class VerdictCase(Case):
     motors_feed_transformers = True
+    motors_are_sources = False
 
 
 HIGHEST = VerdictCase(1, 25)

@@ -17,6 +17,8 @@ class Circuit:
     """Points are placed when they are asked for, so that a board can answer for one without the rest."""
 
     mesh: "Mesh | None" = None  # what its closed ties make
+    open_ties: tuple[str, ...] = ()
+    _latest_way: list[str] | None = None
 
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
         self.job, self.case = Job(job.points, job.info), case
@@ -30,16 +32,20 @@ class Circuit:
         if len(self.points) < len(job.points):
             job.walk()  # which says what is wrong
 
-    def held_in(self, positions: dict[str, str]) -> "Circuit":
+    def held_in(self, positions: dict[str, str], open_ties: tuple[str, ...]) -> "Circuit":
         """Another circuit of the same job. They share all but their nodes, to spare a board's heap."""
         other = Circuit(Job(), self.case)
         other.job, other.points, other.machines, other.joins = self.job, self.points, self.machines, self.joins
-        other._kept, other.positions = self._kept, positions
+        other._kept, other.positions, other.open_ties = self._kept, positions, open_ties
         return other
 
     def connect_machines(self) -> None:
         for point in self.machines:
             count_machines(self.nodes(point.name))
+
+    def keep_only_the_latest_way(self) -> None:
+        """From now on, to spare a board's heap. What holds motors or a mesh is placed by now, and stays."""
+        self._latest_way = []
 
     def _place(self, point: Point) -> tuple[Node, ...]:
         """A point whose feeds have been placed."""
@@ -55,6 +61,11 @@ class Circuit:
         # A plain run that feeds nothing is cheap to place again, and most points are such.
         if point.name in self._kept or point.kind not in RUNS:
             self._placed[point.name] = nodes
+            if self._latest_way is not None:
+                self._latest_way.append(point.name)
+        if self.open_ties:
+            for node in nodes:
+                node.level.open_ties = self.open_ties
         return nodes
 
     def _place_above(self, point: Point) -> None:
@@ -79,6 +90,8 @@ class Circuit:
         if name in self._placed:
             return self._placed[name]
         point = self.points[name]
+        while self._latest_way and self._latest_way[-1] != point.parent:
+            del self._placed[self._latest_way.pop()]
         if point.parent not in self._placed or point.kind in JOINS:
             self._place_above(point)
         return self._place(point)

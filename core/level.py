@@ -15,6 +15,7 @@ class Level:
     """The points fed by one source, generator or transformer (the `head`), with no transformer between them."""
 
     tied: "tuple[Level, ...]" = ()  # with itself, if ties join it to others
+    open_ties: tuple[str, ...] = ()  # the job's ties that are open on its circuit
     motor_full_load_amps: float = 0
     # Contributions, with those of the levels below. The first includes the second.
     contribution_amps: float = 0

@@ -5,6 +5,7 @@ What hangs from it is radial again, and is carried as usual.
 
 from .currents import carry
 from .errors import InputError
+from .handbook import handbook_amps
 from .impedances import referral, step_ohm
 from .node import Node
 from .supplies import primary_motor_amps
@@ -171,3 +172,10 @@ class Mesh:
             node.ohms = Wye(z1[node], z0s)
             if node.is_meshed:  # the handbook has no method for it
                 node.amps, node.amps_ln = node.check_amps, None
+
+    def allow_for_open_ties(self, tie_count: int) -> None:
+        """With some ties open, the handbook would carry a feed's current on, and may give more than R+X does here."""
+        for _ in range(tie_count):  # a tie's second feed may come after it
+            for node in self.nodes:
+                if node.is_meshed:
+                    node.amps = max(node.amps, handbook_amps(node), node.other.amps if node.other else 0)

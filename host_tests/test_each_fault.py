@@ -39,11 +39,11 @@ NODES = {
 def test_each_fault(system, cases):
     for seed in range(cases):
         case = systems.stated_case(system, seed)
-        truth = true_faults(case)
+        truth = true_faults(case, most_open_ties=0)
         for name, result in solve(case.job).items():
             amps = {fault.nodes: fault.amps for fault in truth[name]}
             for ours in result.assessment.candidates:
-                if ours.method == "check":
+                if ours.method == "check" and not ours.node.level.open_ties:
                     found = [amps[nodes] for nodes in NODES[ours.fault] if nodes in amps]
                     expected = found[0] if ours.fault == "L-G" else max(found)
                     assert ours.amps == approx(expected, rel=1e-3), (seed, name, ours.fault)

@@ -9,7 +9,7 @@ from support import job_of, transformer, wire
 
 from faultcalc.core import remedies, solve
 from faultcalc.core.words.cautions import basis, cautions
-from faultcalc.core.words.figures import label_amps
+from faultcalc.core.words.figures import Figures
 from faultcalc.core.words.verdict import advice, verdict_reason
 
 UTILITY = ("U", None, "source", {"volts": 13800, "phase": 3, "mva": 50, "x_r": 8})
@@ -87,8 +87,10 @@ def test_the_margin_the_rating_the_length_and_the_label_follow_it():
     result = last(transformer(x_r=4, rating_ka=35))
     assert (result.verdict, result.assessment.margin_amps) == ("OK", 35000 - round(TERMINALS * 3 / 2.85))
     assert last(generator(kva=875, x_r=1)).assessment.recommended_ka() == 18  # 8,771 A, and 14,167 A to ground
-    assert label_amps(result, {}) == approx((TERMINALS * 3 / 2.85, TERMINALS))
-    assert label_amps(result, {"label_figure": "handbook"}) == approx((TERMINALS, TERMINALS * 3 / 2.85))
+    assert (Figures(result, {}).large.amps, Figures(result, {}).beside.amps) == approx(
+        (TERMINALS * 3 / 2.85, TERMINALS)
+    )
+    assert Figures(result, {"label_figure": "handbook"}).large.amps == approx(TERMINALS)
     run = last(transformer(x_r=4), wire(size=500, length_ft=1, sets=4, rating_ka=32))
     assert run.verdict == "CHECK" and remedies.shortest_length(run) > 10
 

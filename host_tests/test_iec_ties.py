@@ -7,6 +7,7 @@ from pandapower.shortcircuit import calc_sc
 from pytest import approx
 
 from faultcalc.core import Job, solve
+from faultcalc.core.studies.methods import Side, network_for
 from faultcalc.tools.dev.bench.pandapower_net import network
 
 pytestmark = pytest.mark.filterwarnings("ignore")
@@ -45,7 +46,9 @@ def test_ties_against_pandapower(with_motors):
         job, tolerance = tied_network(rng, with_motors), rng.choice((6, 10))
         net, buses = network(job)
         calc_sc(net, lv_tol_percent=tolerance, ip=True, kappa_method="C")
+        ours = network_for(job, "iec", tolerance)
         for name, result in solve(job, "iec", tolerance).items():
             theirs = 1000 * net.res_bus_sc.loc[buses[name]]
-            assert result.total_amps == approx(theirs.ikss_ka, rel=0.001), (seed, name)
-            assert result.peak_amps >= 0.999 * theirs.ip_ka, (seed, name)
+            closed = Side(ours.solution.nodes(name)[0], ours)
+            assert result.total_amps >= closed.total_amps == approx(theirs.ikss_ka, rel=0.001), (seed, name)
+            assert result.peak_amps >= closed.peak_amps >= 0.999 * theirs.ip_ka, (seed, name)

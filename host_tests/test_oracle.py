@@ -17,7 +17,7 @@ WYE_FAULTS = (THREE_PHASE, LINE_TO_LINE, LINE_TO_GROUND, TWO_LINES_TO_GROUND)
 
 
 def amps(case, name, kinds):
-    by_nodes = {fault.nodes: fault.amps for fault in true_faults(case)[name]}
+    by_nodes = {fault.nodes: fault.amps for fault in true_faults(case, most_open_ties=0)[name]}
     return [by_nodes[nodes] if nodes else max(by_nodes.values()) for nodes in kinds]
 
 

@@ -81,12 +81,12 @@ def array(ohm: complex) -> str:
 
 
 class Circuit:
-    """`commands` build it, and `buses` says where each point is. Switches in `thrown` take their other side."""
+    """`commands` build it, and `buses` says where each point is. `on_one_feed` throws switches and opens ties."""
 
-    def __init__(self, case: Case, thrown: tuple[str, ...] = ()) -> None:
+    def __init__(self, case: Case, on_one_feed: dict[str, int] | None = None) -> None:
         self.commands = ["clear", "new circuit.job bus1=unused"]
         self.buses: dict[str, Bus] = {}
-        self._thrown = thrown
+        self._on_one_feed = on_one_feed or {}
         builders: dict[str, Callable[[str, Point, Unstated], Bus]] = {
             "source": self._source,
             "generator": self._generator,
@@ -271,8 +271,8 @@ class Circuit:
 
     def _switch(self, name: str, point: Point, _unstated: Unstated) -> Bus:
         sides = [self.buses[point.parent or ""], self.buses[point.values["also_from"]]]
-        if point.kind == "transfer":
-            sides = [sides[point.name in self._thrown]]
+        if point.kind == "transfer" or point.name in self._on_one_feed:
+            sides = [sides[self._on_one_feed.get(point.name, 0)]]
         bus = replace(sides[0], name=name)
         for side in sides:
             self._series(side.at(*side.conductors), bus.at(*bus.conductors), 0)

@@ -77,7 +77,7 @@ def with_ratings(job: Job, ratings_ka: dict[str, float]) -> Job:
         if is_inherited or point.values.get("winding") == "corner_grounded":
             corner_grounded.add(point.name)
         points.append(point.replace(rating_ka=ka, single_pole_ka=ka if point.name in corner_grounded else None))
-    return Job(points)
+    return Job(points, job.info)
 
 
 def compare(case: Case) -> list[Reading]:

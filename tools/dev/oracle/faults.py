@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any
 
 import numpy
@@ -83,14 +83,21 @@ def faults_at(bus: Bus, node_volts: dict[int, complex]) -> Iterator[Fault]:
             yield Fault(nodes, highest, float(power.imag / power.real))
 
 
-def true_faults(case: Case) -> dict[str, list[Fault]]:
-    """By point, with the transfer switches in every position."""
-    transfers = [point.name for point in case.job.points if point.kind == "transfer"]
+def _positions(case: Case, most_open_ties: int) -> Iterator[dict[str, int]]:
+    """Every position of the transfer switches, with up to so many of the ties open on either feed."""
+    transfers, ties = ([point.name for point in case.job.points if point.kind == kind] for kind in ("transfer", "tie"))
+    for count in range(most_open_ties + 1):
+        for opened in combinations(ties, count):
+            names = [*transfers, *opened]
+            yield from (dict(zip(names, feeds)) for feeds in product((0, 1), repeat=len(names)))
+
+
+def true_faults(case: Case, most_open_ties: int = 2) -> dict[str, list[Fault]]:
+    """By point, in every position of its switches and ties."""
     faults: dict[str, list[Fault]] = {point.name: [] for point in case.job.points}
-    for count in range(len(transfers) + 1):
-        for thrown in combinations(transfers, count):
-            circuit = Circuit(case, thrown)
-            volts = energize(case, circuit)
-            for name, bus in circuit.buses.items():
-                faults[name] += faults_at(bus, volts[bus.name])
+    for on_one_feed in _positions(case, most_open_ties):
+        circuit = Circuit(case, on_one_feed)
+        volts = energize(case, circuit)
+        for name, bus in circuit.buses.items():
+            faults[name] += faults_at(bus, volts[bus.name])
     return faults
