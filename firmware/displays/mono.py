@@ -35,6 +35,8 @@ def _hints(view: View, before: str = "", after: str = "") -> str:
 def _one_line(row: Row) -> str:
     """A row with its briefer label, if that is what it takes. The value is never what gives way."""
     room = COLUMNS - sum([len(part) + 1 for part in (row.key, row.value) if part])
+    if row.value and row.brief == row.value and len(row.label) > room:  # words that can stand alone
+        return shortened(f"{row.key} {row.value}".strip(), COLUMNS)
     label = row.brief if row.brief and len(row.label) > room else row.label
     value = shortened(row.value, COLUMNS - 1 if row.brief else _LONGEST_LISTED_VALUE)
     return spread(f"{row.key} {label}" if row.key else label, value, COLUMNS)

@@ -40,7 +40,7 @@ class Row:
     style = PAIR
     severity: str | None = None  # OK, CHECK or OVER
     key = ""  # the digits that open it
-    brief = ""  # stands in for a label that does not fit
+    brief = ""  # stands in for a label that does not fit; the same as the value, if that can stand alone
     # In the one-line diagram, where the value is in amperes and the severity is to be shown as a word:
     tree = ""
     kind = ""  # of point
