@@ -53,3 +53,8 @@ def stored(text: str) -> int | str:
         return int(text or "0")
     units, fraction = text.split(".")
     return f"{int(units or '0')}.{fraction}"
+
+
+def scaled(value: float | str, factor: float) -> int | str:
+    """A multiple of an input, to six figures, as a job keeps it."""
+    return stored(figure(float(value) * factor, 6).replace(",", ""))

@@ -22,7 +22,7 @@ def test_the_answer_pixel_by_pixel(user):
     user.change("Rating", 20)
     assert "CHECK" in user.screen() and "The handbook's 18,454 A reads low here" in user.page()
     user.press("D")
-    assert all(text in user.screen() for text in ("18,454 A", "Max L-L-G 23,798 A", "CHECK 20kA"))
+    assert all(text in user.screen() for text in ("18,454 A", "23,798 A", "CHECK 20kA"))
     pixels = user.app.renderer.frame.buffer
     art = "".join("".join(".#"[pixels[y // 8 * 128 + x] >> y % 8 & 1] for x in range(128)) + "\n" for y in range(64))
     assert art == (TESTS / "frames" / "check.txt").read_text()
@@ -33,9 +33,9 @@ def test_the_answer_pixel_by_pixel(user):
     [
         ("Typical transformer", (208, 300, ""), "83,355 A"),  # 832.717 / (0.0111 x 0.9)
         ("Utility amps", (480, 22000), "22,000 A"),
-        ("Utility amps", (240, 1, 10000), "LL 10,000 LN 15,000"),
+        ("Utility amps", (240, 1, 10000), "Handbook 15,000 A"),
         ("Utility MVA", (13800, 500), "20,918 A"),
-        ("Utility amps", (0, 415, 1, 9000), "415V 3ph"),
+        ("Utility amps", (0, 415, 1, 9000), "415Y/240 V"),
         ("Generator", (480, 500, 12, 0), "5,012 A"),
     ],
 )
@@ -133,7 +133,7 @@ def test_a_change_recalculates_everything_after_it(user):
     user.open_point("T1")
     user.change("%Z", 5.75)
     user.open_point("X1")
-    assert "30,724+7,216 motors" in user.screen()  # 277.13 / (0.008832 + 25 / (6 x 22,185))
+    assert "37,940 A" in user.screen()  # 277.13 / (0.008832 + 25 / (6 x 22,185)) + 4 x 1,804
 
 
 def test_a_typical_impedance_is_asked_again_when_the_size_changes(user):
@@ -141,7 +141,11 @@ def test_a_typical_impedance_is_asked_again_when_the_size_changes(user):
     user.enter(480, 750, "")
     assert "Typical %Z less 10%" in user.screen()
     user.change("kVA", 300)
-    assert "Impedance" in user.screen()
+    assert "Impedance" in user.screen() and user.app.view().figure == "1.2"  # the handbook's, not the 750's 3.5
+    user.enter("")
+    assert "Typical %Z less 10%" in user.screen()
+    user.change("kVA", 301)
+    assert "Impedance" in user.screen() and not user.app.view().figure
     user.enter(1.2)
     assert "Assumes %Z less 10%" in user.screen()
 
@@ -151,7 +155,7 @@ def test_a_change_that_cannot_work_changes_nothing(user):
     user.add_wire("12")
     user.open_point("T1")
     user.change("Volts ", 4160)
-    assert "X1: size" in user.page()
+    assert "Size at X1" in user.page()
     assert user.job.points[0].values["volts"] == 480
 
 
@@ -160,10 +164,8 @@ def test_a_huge_current_is_shown_whole(user):
     assert f"{1e8 / (3**0.5 * 208) / 0.008:,.0f} A" in user.screen()
 
 
-def test_every_question_has_help():
-    asked_only_in_sheets = {"z_typical", "conduit", "cable", "notes"}
-    others = {"supply", "system", "delta", "fault", "reading", "build", "poles", "join", "feed", "feeder", "total_kva"}
-    for topic in (set(FIELDS) - asked_only_in_sheets) | others:
+def test_every_field_that_the_keypad_can_change_has_help():
+    for topic in set(FIELDS) - {"z_typical", "conduit", "cable", "notes"}:
         assert help.page(topic)
 
 

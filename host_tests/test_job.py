@@ -4,7 +4,8 @@ import pytest
 from support import job_of, transformer, wire
 
 from faultcalc.core import InputError, Job
-from faultcalc.core.editing import with_copied, with_replaced, without_point
+from faultcalc.core.editing import with_replaced
+from faultcalc.core.rearranging import with_copied, without_point
 
 
 def test_a_setting_has_a_default_and_refuses_what_is_not_allowed():

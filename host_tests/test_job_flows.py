@@ -1,7 +1,5 @@
 """Surveying a building at the keypad."""
 
-from math import ceil
-
 import pytest
 from support import example, job_of, transformer, wire
 
@@ -22,7 +20,7 @@ def feeds(user):
     return {point.name: point.parent for point in user.job.points}
 
 
-def test_the_diagram_shows_each_point_rounded_up_with_its_verdict(site):
+def test_the_diagram_shows_each_point_with_its_verdict(site):
     results = solve(site.job)
     rows = (
         ("T1", "T1", ""),
@@ -31,9 +29,9 @@ def test_the_diagram_shows_each_point_rounded_up_with_its_verdict(site):
         (" │└Fixture", "Fixture", ""),
         (" ├LPC", "LPC", "OVER"),
     )
-    assert site.lines()[0] == "site           3 OVER" and site.lines()[6].startswith(" │└Moto~er")
+    assert site.lines()[0] == "site           3 OVER" and site.lines()[6].startswith(" │└Mot~er")
     for line, (drawn, name, verdict) in zip(site.lines()[1:], rows):
-        assert line == f"{drawn:11}{ceil(results[name].worst_amps / 100) / 10:4}k {verdict:4}"
+        assert line == f"{drawn:10}{round(results[name].worst_amps):6,} {verdict:4}"
     site.press("A")
     assert "└EMP" in site.highlighted()
 
@@ -105,7 +103,7 @@ def test_jobs_are_named_listed_and_deleted(user):
     user.new_transformer(kva=500)
     user.go_home()
     user.choose("Open a job", "SHOP")
-    assert "33.1k" in user.screen()
+    assert "33,029" in user.screen()
     user.go_home()
     user.choose("Open a job")
     user.move_to("JOB 1")
@@ -145,7 +143,7 @@ def test_a_job_keeps_the_assumptions_it_was_made_with(user):
     assert "34,864 A" in user.screen()  # 31,378 / 0.9
     user.menu("Motors", "Motor amps")
     user.enter(100)
-    assert "+600 motors" in user.screen()
+    assert "35,464 A" in user.screen()  # and 6 x 100 A
     user.add_wire()
     user.menu("Add other", "Transformer")
     user.enter(208, 75, 3, "")

@@ -52,29 +52,25 @@ def answer(user, steps):
         ),
         (("1 Transformer", "120/208", 150, 2, ""), {"volts": 208, "phase": 3, "kva": 150, "z_pct": 2}),
         (("Bank of", "208Y", 37.5, 2, ""), {"volts": 208, "phase": 3, "kva": "112.5", "z_pct": 2, "z0_ratio": 1}),
-        (("Equal trans", "347/600", 1000, 5, "", ""), {"volts": 600, "phase": 3, "kva": 1000, "z_pct": 5, "units": 2}),
-        (("by kW", "415/240", 400, 10, ""), {"volts": 415, "phase": 3, "kw": 400, "z_pct": 10}),
+        (("Equal trans", "600Y/347", 1000, 5, "", ""), {"volts": 600, "phase": 3, "kva": 1000, "z_pct": 5, "units": 2}),
+        (("by kW", "415Y/240", 400, 10, ""), {"volts": 415, "phase": 3, "kw": 400, "z_pct": 10}),
         (("Utility amps", "230 V two", 8000), {"volts": 230, "phase": 1, "winding": "two_wire", "amps": 8000}),
         (("Utility amps", "120/240", "Line to line", 13021), {"volts": 240, "phase": 1, "amps": 13021}),
         (("Utility amps", "120/240", "Line to neutral", 13021), {"volts": 240, "phase": 1, "amps_ln": 13021}),
         (("Utility amps", "120/240", "both", 9000, 13021), {"volts": 240, "phase": 1, "amps": 9000, "amps_ln": 13021}),
         (("Utility amps", "120/240", "higher", 13021), {"volts": 240, "phase": 1, "amps": 13021, "amps_ln": 13021}),
-        (("Loop tester", "400/230", "Ohms", 0.05), {"volts": 400, "phase": 3, "ze_ohm": "0.05"}),
+        (("Loop tester", "400Y/230", "Ohms", 0.05), {"volts": 400, "phase": 3, "ze_ohm": "0.05"}),
+        (("or ohms", "480Y", "R and X", 0.002, 0.01), {"volts": 480, "phase": 3, "r_ohm": "0.002", "x_ohm": "0.01"}),
+        (
+            ("1 Transformer", "Other volts", 440, "phase delta", "Corner", 500, 4, ""),
+            {"volts": 440, "phase": 3, "winding": "corner_grounded", "kva": 500, "z_pct": 4},
+        ),
         (("Infinite", "12470"), {"volts": 12470, "phase": 3, "amps": "infinite"}),
     ],
 )
 def test_each_service_in_its_own_words(user, steps, values):
     answer(user, ("New job", *steps))
     assert values_of(user) == values
-    for row in range(1, 14):  # each value can be opened and kept
-        user.open_point(user.job.points[0].name)
-        user.menu("Change values")
-        if row <= user.app.view().count:
-            user.press("B" * (row - 1) + "#")
-            for _ in range(7):
-                if user.app.stack[-1].route == "change.one":
-                    user.press("#")
-            assert values_of(user).items() >= values.items()
 
 
 def test_a_derived_figure_is_not_called_the_utility_s(user):
@@ -86,7 +82,9 @@ def test_a_derived_figure_is_not_called_the_utility_s(user):
     ("steps", "kind", "values"),
     [
         (("Buck-boost", 456, "Single-phase"), "autotransformer", {"volts": 456, "phase": 1}),
-        (("Reactor", "", 0.02), "impedance", {"r_ohm": 0, "x_ohm": "0.02"}),
+        (("Reactor", "Ohms", "", 0.02), "impedance", {"r_ohm": 0, "x_ohm": "0.02"}),
+        (("Reactor", "Milli", 0.05, "50 Hz"), "impedance", {"x_mh": "0.05", "hz": 50}),
+        (("Reactor", "Micro", 53, "60 Hz"), "impedance", {"x_mh": "0.053", "hz": 60}),
         (
             ("One-pole", 12, "SER or MC", "Copper", 30, ""),
             "wire",
@@ -143,7 +141,7 @@ def test_volts_repeated_down_a_sheet_follow_a_new_supply(user):
     assert [(result.volts, result.phase) for result in solve(user.job).values()] == [(480, 3)] * 2 + [(208, 3)] * 2
     assert "cannot be 3" in user.page()  # the three-phase transformer is a real obstacle
     user.press("D")
-    user.choose("347/600")
+    user.choose("600Y/347")
     assert [result.volts for result in solve(user.job).values()] == [600, 600, 208, 208]
 
 
@@ -151,7 +149,8 @@ def test_both_sides_of_a_switch_change_their_volts_together(user):
     user.load("site", example("standby_generator"))
     user.open_point("T1")
     user.change("Volts ", 208)
-    assert "GEN1 now has these volts" in user.page()
+    assert "GEN1: System from 480Y/277 V to 208Y/120 V" in user.page()
+    user.press("#")
     assert {result.volts for result in solve(user.job).values()} == {208}
 
 

@@ -30,9 +30,15 @@ class User(Calculator):
         return self.lines()[self.app.renderer.frame._styles.index(INVERSE)]
 
     def move_to(self, label):
+        """By the row's whole label, which a small display may cut; and on through a list's More values."""
         for _ in range(120):
-            if label in self.highlighted():
+            view = self.app.view()
+            row = view.row(view.cursor)
+            if label in self.highlighted() or label in row.label:
                 return
+            if row.label == "More values..." and not any(label in each.label + " " for each in view.rows()):
+                self.press("#")
+                continue
             self.press("B")
         raise AssertionError(f"no {label} in\n{self.boxed_text()}")
 

@@ -1,6 +1,6 @@
-"""The questions that forms ask, as data. A question's name is its sheet column, where it has one."""
+"""What forms ask. A question is a field record: one of FIELDS, a copy of one with other words, or a Menu."""
 
-from ...core import fields
+from ...core.field_types import Choice, Field
 from ...core.fields import FIELDS
 
 TYPE_CHECKING = False
@@ -8,105 +8,60 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import Any
 
-OTHER = "0"  # the last entry of a list that digits jump through
-TYPICAL_SYSTEMS = ("208/3", "240/1", "480/3")
+    Answers = dict[str, Any]
+    Steps = Sequence[str | Field]  # questions; the name of a field stands for its own
+    Plan = Callable[[Answers], Steps]  # what to ask, given the answers so far
 
-size_label = FIELDS["size"].shown
-
-# A title, then each value followed by its label.
-# fmt: off
-BUILDS = (
-    "Metal and conduit?",
-    "cu/steel/single", "Cu wire, steel",
-    "cu/nonmagnetic/single", "Cu wire, PVC/alum",
-    "al/steel/single", "Al wire, steel",
-    "al/nonmagnetic/single", "Al wire, PVC/alum",
-    "cu/steel/cable", "Cu cable, steel",
-    "cu/nonmagnetic/cable", "Cu cable, PVC/alum",
-    "al/steel/cable", "Al cable, steel",
-    "al/nonmagnetic/cable", "Al cable, PVC/alum",
-)
-# fmt: on
-# By volts and phase, as the trade writes them. A 2 for the phase is two-wire, and a d a delta.
-_SYSTEM_LABELS = {
-    "120/2": "120 V two-wire",
-    "208/3": "208Y/120 V 3-phase",
-    "208/1": "120/208 V 1-phase",
-    "230/2": "230 V two-wire",
-    "240/1": "120/240 V 1-phase",
-    "400/3": "400/230 V 3-phase",
-    "415/3": "415/240 V 3-phase",
-    "480/3": "480Y/277 V 3-phase",
-    "480/d": "480 V delta",
-    "600/3": "347/600 V 3-phase",
-    "600/d": "600 V delta",
-    OTHER: "0 Other volts",
-}
+OTHER = "0"  # finds the last row of a list that digits jump through
 
 
-class Number:
-    """`blank_means` makes it optional: 0 then clears it. `limits` are for a whole number that is no sheet column."""
+class Option:
+    """One row of a Menu: the `value` that is kept as the answer, its label, and what it sets in a point's values."""
 
-    def __init__(
-        self,
-        name: str,
-        label: str,
-        default: "Any" = None,
-        note: str = "",
-        blank_means: str = "",
-        limits: tuple[int, int] | None = None,
-        kind: str = "",
-        field: str = "",
-    ) -> None:
-        self.name, self.label, self.default, self.note, self.blank_means = name, label, default, note, blank_means
-        self.kind, self._limits, self._field = kind, limits, field or name
-        self.unit = FIELDS[name].unit if name in FIELDS else ""
-
-    def problem(self, value: int | str) -> str | None:
-        if not self._limits:
-            return fields.problem(self._field, value)
-        low, high = self._limits
-        if isinstance(value, int) and low <= value <= high:
-            return None
-        return f"must be a whole number from {low} to {high}, not {value}"
+    def __init__(self, value: "Any", label: str, **columns: "Any") -> None:
+        self.value, self.label, self.columns = value, label, columns
 
 
-class Choice:
-    """One of `values`. With `describe`, the values are text that digits jump to; with `labels`, rows are numbered."""
+class Menu(Choice):
+    """A choice whose rows are not simply the values of one field."""
 
-    def __init__(
-        self,
-        name: str,
-        title: str,
-        values: "Sequence[Any]",
-        labels: "Sequence[str]" = (),
-        describe: "Callable[[str], str] | None" = None,
-        default: "Any" = None,
-    ) -> None:
-        self.name, self.title, self.values, self.default = name, title, values, default
-        self._labels, self._describe = labels, describe
-        self.jumps_by_value = describe is not None
+    unit = blank_means = ""
 
-    def label(self, index: int) -> str:
-        return self._describe(self.values[index]) if self._describe else self._labels[index]
+    def __init__(self, name: str, label: str, prompt: str, options: "Sequence[Option]", **details: "Any") -> None:
+        super().__init__([option.value for option in options], name=name, label=label, prompt=prompt, **details)
+        self.options = options
 
+    def _option(self, value: "Any") -> Option:
+        """Raises KeyError, as for any other part of a place that only another release knows."""
+        for option in self.options:
+            if option.value == value:
+                return option
+        raise KeyError(value)
 
-def listed(name: str, entries: "Sequence[Any]") -> Choice:
-    """A Choice from a title followed by each value and its label."""
-    at = range(1, len(entries), 2)
-    return Choice(name, entries[0], [entries[i] for i in at], [entries[i + 1] for i in at])
+    def shown(self, value: "Any") -> str:
+        return self._option(value).label
+
+    def columns(self, value: "Any") -> "Answers":
+        return self._option(value).columns or super().columns(value)
 
 
-def system_label(system: str) -> str:
-    return _SYSTEM_LABELS.get(system) or system[:-2] + " V 3-phase"
+def questions_of(steps: "Steps") -> list[Field]:
+    return [FIELDS[step] if isinstance(step, str) else step for step in steps]
 
 
-def named(name: str, default: "Any" = None, prompt: str = "", kind: str = "") -> Number | Choice:
-    """A field's own question, unless given another default or prompt."""
-    if name == "build":
-        return listed(name, BUILDS)
-    field = FIELDS[name]
-    if field.values:
-        return Choice(name, prompt or field.prompt, field.values, [field.shown(value) for value in field.values])
-    default = field.default or None if default is None else default
-    return Number(name, prompt or field.prompt, default, "", field.blank_means, kind=kind)
+def fits(question: Field, value: "Any") -> bool:
+    """An answer that was left in another branch of the plan, or by another release, may be on no row of its list."""
+    return not question.values or value in question.values
+
+
+def is_answered(question: Field, answers: "Answers") -> bool:
+    return question.name in answers and fits(question, answers[question.name])
+
+
+def values_from(steps: "Steps", answers: "Answers") -> "Answers":
+    """What the answers to these questions set in a point's values. A later question outranks an earlier one."""
+    values = {}
+    for question in questions_of(steps):
+        if is_answered(question, answers):
+            values.update(question.columns(answers[question.name]))
+    return {column: value for column, value in values.items() if column in FIELDS}

@@ -1,156 +1,142 @@
-"""The questions about a supply or a transformer. Each is asked only when an earlier answer calls for it."""
+"""The questions about a supply's strength. Entry and edits ask each in the same words."""
 
-from ...core.fields import INFINITE
-from ...core.numbers import figure, stored
-from ...core.voltage_system import is_usually_a_delta
-from .questions import OTHER, Choice, Number, listed, named, system_label
+from ...core.field_types import Field
+from ...core.fields import FIELDS, INFINITE, field_of
+from ...core.numbers import scaled
+from .questions import Menu, Option, values_from
+from .system_plan import BANK_OF_THREE, BANK_OF_TWO, NETWORK, system_steps
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .form import Answers
+    from .questions import Answers
 
-# Typing a number finds the first of that number.
-_SYSTEMS = "120/2 208/3 208/1 230/2 240/1 240/3 400/3 415/3 480/3 480/d 600/3 600/d 4160/3 12470/3 13800/3 0"
-_FIGURES = ("amps", "mva", "loop", INFINITE)
-_BANKS = ("high_leg/bank", "open_delta")
-
-# fmt: off
-SUPPLIES = (
-    "What is the supply?",
-    "transformer", "Transformer",
-    "typical", "Typical transformer",
-    "amps", "Utility amps",
-    "mva", "Utility MVA",
-    "generator", "Generator, by kVA",
-    "kw", "Generator, by kW",
-    "bank", "Bank of 2 or 3 cans",
-    "parallel", "Equal transformers",
-    "loop", "Loop tester",
-    INFINITE, "Infinite utility",
+# The ways to describe a supply. The kind of point that each makes is no field, so it reaches no point's values.
+SUPPLY_WAYS = (
+    Option("transformer", "Transformer", kind="transformer"),
+    Option("typical", "Typical transformer", kind="transformer", z_typical="yes"),
+    Option("amps", "Utility amps", kind="source"),
+    Option("mva", "Utility MVA", kind="source"),
+    Option("generator", "Generator, by kVA", kind="generator"),
+    Option("kw", "Generator, by kW", kind="generator"),
+    Option("bank", "Bank of 2 or 3 cans", kind="transformer"),
+    Option("parallel", "Equal transformers", kind="transformer"),
+    Option("loop", "Loop tester or ohms", kind="source"),
+    Option(INFINITE, "Infinite utility", kind="source", amps=INFINITE),
 )
-_PHASES = ("Phases?", 3, "Three-phase", 1, "1-phase, 3-wire", 2, "1-phase, two-wire")
-_BANK_DELTAS = ("high_leg/bank", "High leg, 3 cans", "open_delta", "Open delta, 2 cans")
-_OTHER_DELTAS = ("corner_grounded", "Corner-grounded", "ungrounded", "Ungrounded delta", "dyn", "A grounded wye")
-_FAULTS = (
-    "Its figure is for?",
-    "amps", "Line to line",
-    "amps_ln", "Line to neutral",
-    "both", "It gives both",
-    "highest", "The higher of them",
-    "unsaid", "It does not say",
+_STATED_FAULTS = (
+    Option("amps", "Line to line"),
+    Option("amps_ln", "Line to neutral"),
+    Option("both", "It gives both"),
+    Option("highest", "The higher of them"),
+    Option("unsaid", "It does not say"),
 )
-_READINGS = ("The tester reads?", "ze_ohm", "Ohms: Ze or Zs", "amps_ln", "Amps to neutral")
-# fmt: on
+_READINGS = (
+    Option("ze_ohm", "Ohms: Ze or Zs"),
+    Option("amps_ln", "Amps to neutral"),
+    Option("ohms", "Utility's R and X"),
+)
+CANS_IN_A_BANK = 3
+_CAN_WORDS = {
+    "kva": "Lighting can's kVA",
+    "z_pct": "Lighting can's %Z",
+    "power_kva": "Power can's kVA",
+    "power_z_pct": "Power can's %Z",
+}
 
 
-def kind_of(supply: str) -> str:
-    return "source" if supply in _FIGURES else "generator" if supply in ("generator", "kw") else "transformer"
+def kind_of_supply(way: str) -> str:
+    return [option.columns["kind"] for option in SUPPLY_WAYS if option.value == way][0]
 
 
-def systems(supply: str = "") -> Choice:
-    values = [system for system in _SYSTEMS.split() if supply != "bank" or system[-1] in "3d0"]
-    return Choice("system", "Volts at this point?", values, describe=system_label, default="480/3")
+def can_question(column: str, winding: str) -> Field:
+    """About one of a delta bank's two kinds of can."""
+    each = ", each" if (column, winding) == ("power_kva", "high_leg") else ""
+    prompt = _CAN_WORDS[column]
+    return FIELDS[column].but(name=column + ":can", prompt=prompt + each, label=prompt.replace(" can's", ""))
 
 
-def _system_of(answers: "Answers") -> "tuple[Any, str]":
-    """The volts; and 3, 1, 2 for two-wire or d for a delta."""
-    system = answers.get("system", "480/3")
-    if system == OTHER:
-        return answers.get("volts", 0), str(answers.get("phase", 3))
-    return int(system[:-2]), system[-1]
+def delta_bank_steps(delta: str | None) -> "list[Any]":
+    """Nothing, unless that answer about the winding is a bank."""
+    winding = {BANK_OF_THREE: "high_leg", BANK_OF_TWO: "open_delta"}.get(delta or "")
+    return [can_question(column, winding) for column in ("kva", "z_pct", "power_kva", "power_z_pct")] if winding else []
 
 
-def windings(supply: str, is_240_volts: bool, more: "tuple[Any, ...]" = ()) -> Choice:
-    """Which kind of delta, or `more`. Only at 240 V is a winding that is not known flagged, so only there offered."""
-    one_unit = ("high_leg", "High leg, one unit" if kind_of(supply) == "transformer" else "High leg")
-    banks = _BANK_DELTAS if kind_of(supply) == "transformer" else ()
-    entries = (
-        banks
-        + (() if supply == "bank" else one_unit)
-        + _OTHER_DELTAS
-        + more
-        + (("", "Not sure") if is_240_volts else ())
+def equal_cans_question() -> Field:
+    """Three equal cans are one unit with no shared core."""
+    return FIELDS["kva"].but(
+        name="kva:each",
+        label="kVA per can",
+        prompt="kVA of each can",
+        note="in a bank of three",
+        columns=lambda kva: {"kva": kva and scaled(kva, CANS_IN_A_BANK), "z0_ratio": 1},
     )
-    return listed("delta", ("Which winding?",) + entries)
 
 
-def system_steps(answers: "Answers", supply: str) -> "list[Any]":
-    steps: list[Any] = [systems(supply)]
-    if answers.get("system") == OTHER:
-        steps += ["volts"] if supply == "bank" else ["volts", listed("phase", _PHASES)]
-    volts, phase = _system_of(answers)
-    is_delta = phase == "d" or ((phase == "3" or supply == "bank") and is_usually_a_delta(float(volts)))
-    return steps + [windings(supply, phase != "d")] if is_delta and supply != INFINITE else steps
+def parallel_kva_question(column: str, kind: str) -> Field:
+    return field_of(column, kind).but(prompt=FIELDS[column].unit + " of each unit")
 
 
-def answer_to(name: str, steps: "list[Any]", answers: "Answers") -> "Any":
-    """None if these steps do not ask it, whatever was answered before going back."""
-    return answers.get(name) if name in [getattr(step, "name", step) for step in steps] else None
+def line_amps_question(phase: int) -> Field:
+    """Of a supply that has, or may have, a line-to-neutral figure as well."""
+    return FIELDS["amps"].but(prompt="Utility L-L amps" if phase == 1 else "Utility 3-phase amps")
 
 
-def bank_steps(delta: str | None) -> "list[Any]":
-    """A delta bank's two kinds of can; nothing for any other winding."""
-    if delta not in _BANKS:
-        return []
-    each = "" if delta == "open_delta" else ", each"
-    return [
-        named("kva", prompt="Lighting can's kVA"),
-        named("z_pct", prompt="Lighting can's %Z"),
-        named("power_kva", prompt="Power can's kVA" + each),
-        named("power_z_pct", prompt="Power can's %Z"),
-    ]
+def supply_ohms_steps(phase: int) -> "list[Any]":
+    if phase == 3:
+        return [FIELDS["r_ohm"], FIELDS["x_ohm"]]
+    return [FIELDS[column].but(prompt=FIELDS[column].label + " of the loop, ohm") for column in ("r_ohm", "x_ohm")]
 
 
-def impedance(kind: str) -> "Number | Choice":
-    return named("z_pct", prompt='Subtransient X"d, %' if kind == "generator" else "", kind=kind)
+def _stated_amps_steps(answers: "Answers") -> "list[Any]":
+    """Of a three-wire single-phase service, where it matters which fault the utility's figure is for."""
+    fault, to_neutral = answers.get("fault"), FIELDS["amps_ln"].but(blank_means="")
+    figures = {
+        "amps": [line_amps_question(1)],
+        "amps_ln": [to_neutral],
+        "both": [line_amps_question(1), to_neutral],
+        "highest": [FIELDS["amps"].but(columns=lambda amps: {"amps": amps, "amps_ln": amps})],
+    }
+    return [Menu("fault", "Figure for", "Its figure is for?", _STATED_FAULTS)] + figures.get(fault or "", ["amps"])
 
 
-def size_steps(supply: str, answers: "Answers", delta: str | None, tolerance_pct: "Any") -> "list[Any]":
-    """What gives a supply its strength, once its system is known."""
-    phase = _system_of(answers)[1]
-    if supply == "loop":
-        is_amps = answers.get("reading") == "amps_ln"
-        return [listed("reading", _READINGS), Number("amps_ln", "Amps, line to neutral") if is_amps else "ze_ohm"]
-    if supply == "amps" and phase == "1":
-        fault = answers.get("fault")
-        figures = ["amps", "amps_ln"] if fault == "both" else ["amps_ln"] if fault == "amps_ln" else ["amps"]
-        prompts = {
-            "amps": "Utility L-L amps" if fault in ("amps", "both") else "Utility fault amps",
-            "amps_ln": "Utility L-N amps",
-        }
-        return [listed("fault", _FAULTS)] + [Number(name, prompts[name]) for name in figures]
-    if supply in _FIGURES:
-        return [] if supply == INFINITE else [supply]
-    size: Any = "kw" if supply == "kw" else "kva"
-    if supply == "bank" or supply == "parallel":
-        size = named("kva", prompt="kVA of each " + ("can" if supply == "bank" else "unit"))
-    elif answers.get("system") == "208/1" and size == "kva":
-        size = named("kva", prompt="Its three-phase kVA")
-    steps = bank_steps(delta) or [size, impedance(kind_of(supply))]
-    return steps + ([named("units", 2)] if supply == "parallel" else []) + [named("z_tolerance_pct", tolerance_pct)]
+def _reading_steps(answers: "Answers", phase: int) -> "list[Any]":
+    figures = {
+        "amps_ln": [FIELDS["amps_ln"].but(prompt="Amps, line to neutral", blank_means="")],
+        "ohms": supply_ohms_steps(phase),
+    }
+    menu = Menu("reading", "Reading", "What do you have?", _READINGS)
+    return [menu] + figures.get(answers.get("reading", ""), ["ze_ohm"])
 
 
-def supply_steps(supply: str, answers: "Answers", tolerance_pct: "Any") -> "list[Any]":
-    steps = system_steps(answers, supply)
-    return steps + size_steps(supply, answers, answer_to("delta", steps, answers), tolerance_pct)
+def strength_steps(way: str, answers: "Answers", system: "Answers", tolerance_pct: "Any") -> "list[Any]":
+    """What gives a supply its strength, once its `system` columns are known."""
+    kind, phase = kind_of_supply(way), system.get("phase", 3)
+    if way == "loop":
+        return _reading_steps(answers, phase)
+    if way == "amps" and phase == 1 and system.get("winding") != "two_wire":
+        return _stated_amps_steps(answers)
+    if kind == "source":
+        return [] if way == INFINITE else [way]
+    size = FIELDS["kw" if way == "kw" else "kva"]
+    if way == "bank":
+        size = equal_cans_question()
+    elif way == "parallel":
+        size = parallel_kva_question("kva", kind)
+    if answers.get("system") == NETWORK.value:
+        # That service is two lines of a three-phase unit, which has every fault that they have.
+        column = size.column
+        size = size.but(prompt="Its three-phase " + size.unit, columns=lambda value: {column: value, "phase": 3})
+    is_delta = system.get("winding") in ("high_leg", "open_delta")
+    steps = delta_bank_steps(answers.get("delta") if is_delta else None) or [size, field_of("z_pct", kind)]
+    if way == "parallel":
+        steps.append(FIELDS["units"].but(default=2))
+    return steps + [FIELDS["z_tolerance_pct"].but(default=tolerance_pct)]
 
 
-def supply_values(supply: str, answers: "Answers") -> "dict[str, Any]":
-    """Answers as a point's values."""
-    values = {name: value for name, value in answers.items() if name not in ("system", "delta", "fault", "reading")}
-    if "system" in answers:
-        values["volts"], phase = _system_of(answers)
-        # A 120/208 V service comes from a three-phase unit, which has every fault that two of its lines have.
-        is_three_phase = phase in "3d" or (answers["system"] == "208/1" and supply not in _FIGURES)
-        values["phase"], values["winding"] = 3 if is_three_phase else 1, "two_wire" if phase == "2" else None
-    if "delta" in answers:
-        values["winding"] = answers["delta"].split("/")[0] or None
-    if supply == INFINITE:
-        values["amps"] = INFINITE
-    elif answers.get("fault") == "highest":
-        values["amps_ln"] = values["amps"]
-    elif supply == "bank" and "power_kva" not in values:  # three equal cans are one unit with no shared core
-        values["kva"], values["z0_ratio"] = stored(figure(3 * float(values["kva"]), 6).replace(",", "")), 1
-    return values
+def supply_steps(way: str, answers: "Answers", tolerance_pct: "Any", feed_phase: int = 3) -> "list[Any]":
+    is_a_bank = way == "bank"
+    phases = (3,) if is_a_bank else (1, 3) if feed_phase == 3 else (1,)
+    steps = system_steps(answers, kind_of_supply(way), phases, is_a_bank, has_network=feed_phase == 3)
+    return steps + strength_steps(way, answers, values_from(steps, answers), tolerance_pct)

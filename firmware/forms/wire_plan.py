@@ -1,76 +1,109 @@
-"""The questions about a run, and the values that their answers stand for."""
+"""The questions about a run."""
 
-from ...core.numbers import given
+from ...core.field_types import Choice
+from ...core.fields import FIELDS
+from ...core.job import Job, Point
 from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
-from .questions import BUILDS, OTHER, Choice, listed, size_label
+from .questions import OTHER, Menu, Option
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .form import Answers
+    from .questions import Answers
 
-# Taken as out of steel, which reads higher. A build that names no metal asks for it.
-_NAMED_CABLES = ("al/nonmagnetic/cable/triplex", "Triplex or URD, Al", "/nonmagnetic/cable", "SER or MC cable")
-
-
-def sizes(name: str, metric: bool, other: str = "") -> Choice:
-    """One family of wire sizes, ending in an entry labeled `other` if that is given."""
-    values = (METRIC_SIZES if metric else SIZES) + ((OTHER,) if other else ())
-    title = "Neutral size?" if name == "neutral_size" else "Wire size?"
-    return Choice(name, title, values, describe=lambda size: "0 " + other if size == OTHER else size_label(size))
+_ASKS_FOR_THE_METAL = "ser_or_mc"
 
 
-def busway_sizes() -> Choice:
-    return Choice("busway_size", "Busway amps?", BUSWAY_SIZES, describe=lambda size: given(int(size)) + " A")
+def build_menu(with_trade_names: bool = True) -> Menu:
+    """A wire's metal, conduit and make-up. Cables by trade name are taken as out of steel, which reads higher."""
+    options = [
+        Option(
+            f"{metal}/{conduit}/{cable or 'single'}",
+            f"{symbol} {cable or 'wire'}, {raceway}",
+            metal=metal,
+            conduit=conduit,
+            cable=cable,
+        )
+        for cable in (None, "cable")
+        for metal, symbol in (("cu", "Cu"), ("al", "Al"))
+        for conduit, raceway in (("steel", "steel"), ("nonmagnetic", "PVC/alum"))
+    ]
+    if with_trade_names:
+        options.append(Option("triplex", "Triplex or URD, Al", metal="al", conduit="nonmagnetic", cable="cable"))
+        options.append(Option(_ASKS_FOR_THE_METAL, "SER or MC cable", conduit="nonmagnetic", cable="cable"))
+    return Menu("build", "Type", "Metal and conduit?", options)
 
 
-def poles() -> Choice:
-    return listed("poles", ("Poles?", 0, "As its feed", 2, "Two-pole", 1, "One-pole"))
+def size_list(name: str, is_metric: bool, last: Option | None = None) -> Choice:
+    """One family of wire sizes, and perhaps a `last` row that is no size."""
+    sizes = METRIC_SIZES if is_metric else SIZES
+    return Choice(
+        sizes + (last.value,) if last else sizes,
+        name=name,
+        column="size" if name == "other_size" else name,
+        typed_as=sizes + (OTHER,) if last else sizes,
+        shown=lambda size: last.label if last and size == last.value else FIELDS["size"].shown(size),
+    )
 
 
-def poles_of(values: "dict[str, Any]") -> int:
-    return 1 if "winding" in values else 2 if values.get("phase") == 1 else 0
+def busway_size_list() -> Choice:
+    words = {"column": "size", "prompt": "Busway amps?", "shown": lambda size: size + " A"}
+    return Choice(BUSWAY_SIZES, name="busway_size", typed_as=BUSWAY_SIZES, **words)
 
 
-def size_steps(answers: "Answers", metric: bool) -> "tuple[list[Any], bool]":
-    """The size questions, with a way over to the other family; and whether the size chosen is metric."""
-    steps = [sizes("size", metric, "AWG/kcmil sizes" if metric else "Metric sizes")]
-    if answers.get("size") != OTHER:
-        return steps, metric
-    return steps + [sizes("other_size", not metric)], not metric
+def poles_menu() -> Menu:
+    options = (
+        Option(0, "As its feed", phase=None, winding=None),
+        Option(2, "Two-pole", phase=1, winding=None),
+        Option(1, "One-pole", phase=None, winding="two_wire"),
+    )
+    return Menu("poles", "Poles", "Poles?", options)
+
+
+def is_metric_size(size: str) -> bool:
+    return size.endswith("mm2")
+
+
+def size_steps(answers: "Answers", is_metric: bool) -> "list[Any]":
+    """With a way over to the other family of sizes."""
+    steps = [size_list("size", is_metric, Option(OTHER, "AWG/kcmil sizes" if is_metric else "Metric sizes"))]
+    return steps + [size_list("other_size", not is_metric)] if answers.get("size") == OTHER else steps
+
+
+def ends_metric(answers: "Answers", is_metric: bool) -> bool:
+    """Whether `size_steps` lead to a metric size."""
+    return is_metric != (answers.get("size") == OTHER)
 
 
 def build_steps(answers: "Answers") -> "list[Any]":
-    steps: list[Any] = [listed("build", BUILDS + _NAMED_CABLES)]
-    return steps + ["metal"] if answers.get("build", "").startswith("/") else steps
+    return [build_menu()] + ["metal"] * (answers.get("build") == _ASKS_FOR_THE_METAL)
 
 
-def wire_steps(answers: "Answers", metric: bool) -> "list[Any]":
-    steps, is_metric = size_steps(answers, metric)
-    return steps + (["metal"] if is_metric else build_steps(answers))
+def wire_steps(answers: "Answers", is_metric: bool) -> "list[Any]":
+    return size_steps(answers, is_metric) + (["metal"] if ends_metric(answers, is_metric) else build_steps(answers))
 
 
-def build_of(values: "dict[str, Any]") -> str:
-    return f"{values['metal']}/{values.get('conduit', 'steel')}/{values.get('cable', 'single')}"
+def length_steps(job: Job) -> "list[Any]":
+    return ["length_" + job.setting("job_units"), "sets"]
 
 
-def wire_values(answers: "Answers") -> "dict[str, Any]":
-    """Answers as a point's values: lists that settle several columns at once are spelled out."""
-    values = dict(answers)
-    if "build" in values:
-        metal, values["conduit"], cable = values.pop("build").split("/")[:3]
-        values["metal"], values["cable"] = metal or values["metal"], None if cable == "single" else cable
-    if "poles" in values:
-        count = values.pop("poles")
-        values["phase"], values["winding"], values["volts"] = (
-            1 if count == 2 else None,
-            "two_wire" if count == 1 else None,
-            None,
-        )
-    for name in ("other_size", "busway_size"):
-        if name in values:
-            values["size"] = values.pop(name)
-    if values.get("neutral_size") == OTHER:
-        values["neutral_size"] = None
-    return values
+def new_wire_steps(answers: "Answers", job: Job) -> "list[Any]":
+    """The list opens on the family of the job's latest size, or the one that goes with its units."""
+    is_metric = job.setting("job_units") == "m"
+    for point in reversed(job.points):
+        if point.kind == "wire" and "size" in point.values:
+            is_metric = is_metric_size(point.values["size"])
+            break
+    return wire_steps(answers, is_metric) + length_steps(job)
+
+
+def run_answers(point: Point) -> "Answers":
+    """The answers that would give this run again. A metric one has no conduit, so it offers what reads higher."""
+    values = point.values
+    return dict(
+        values,
+        busway_size=values.get("size"),
+        build=f"{values.get('metal')}/{values.get('conduit', 'nonmagnetic')}/{point.choice('cable')}",
+        poles=1 if "winding" in values else 2 if values.get("phase") == 1 else 0,
+    )

@@ -2,13 +2,14 @@
 
 from ...core.fields import FIELDS
 from ...core.studies.arc_model import Equipment
-from ..forms.form import Form, apply
-from ..forms.questions import Choice, Number
-from ..shell.screen import Page, Screen, go
+from ..forms.form import Form
+from ..forms.job_form import change_point
+from ..shell.navigation import go
+from ..shell.screen import Page, Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..forms.form import Answers
+    from ..forms.questions import Answers
     from ..shell.app import Visit
     from ..shell.screen import Next
 
@@ -17,15 +18,13 @@ def inputs(visit: "Visit") -> Screen:
     result = visit.result()
     if result.phase != 3:
         return Page("Arc flash", ("No estimate. IEEE 1584 covers three-phase faults only.",))
-    gear, steps = Equipment(result.point, result.volts), []
+    gear = Equipment(result.point, result.volts)
     presets = {
         "arc_equipment": gear.preset,
         "electrodes": gear.electrodes,
         "arc_model": result.point.choice("arc_model"),
     }
-    for name in ("arc_equipment", "electrodes", "arc_model"):
-        field = FIELDS[name]
-        steps.append(Choice(name, field.prompt, field.values, [field.shown(value) for value in field.values]))
+    steps = ("arc_equipment", "electrodes", "arc_model")
 
     def finish(answers: "Answers") -> "Next":
         return go("arc_estimate.currents", visit.name, answers)
@@ -36,10 +35,10 @@ def inputs(visit: "Visit") -> Screen:
 def times(visit: "Visit") -> Screen:
     """The visit's memory has the equipment that was `chosen`, and each of its `cases` as a field and its amperes."""
     point, cases = visit.result().point, visit.memory["cases"]
-    steps = [Number(field, f"ms to clear {amps} A", note=FIELDS[field].prompt) for field, amps in cases]
+    steps = [FIELDS[field].but(prompt=f"ms to clear {amps} A", note=FIELDS[field].prompt) for field, amps in cases]
 
     def finish(answers: "Answers") -> "Next":
-        apply(visit, point, dict(visit.memory["chosen"], **answers))
+        change_point(visit, point, dict(visit.memory["chosen"], **answers))
         return go("arc_estimate.page", visit.name)
 
     presets = {field: point.values[field] for field, _ in cases if field in point.values}

@@ -1,165 +1,112 @@
 """Change a point's values, one at a time. Everything after it is recalculated."""
 
-from ...core.fields import FIELDS, INFINITE, JOINS, RUNS
+from ...core.fields import FIELDS
 from ...core.job import Point
-from ...core.result import Result
-from ..forms import questions, wire_plan
-from ..forms.form import Form, apply
-from ..forms.questions import OTHER
-from ..shell.screen import Screen, to_answer, value_list
+from ...core.kinds import JOINS, RUNS, SUPPLIES
+from ..forms.edits import plain_edit
+from ..forms.value_list import list_of_values, value_row
+from ..forms.wire_plan import build_menu, busway_size_list, is_metric_size, poles_menu, run_answers
+from ..shell.navigation import to_answer
+from ..shell.screen import Screen
+from ..shell.view import Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
 
-    from ..forms.form import Answers
+    from ...core.result import Result
     from ..shell.app import Visit
     from ..shell.screen import Next
 
-# Of the questions that are no single field.
-_LABELS = {"system": "Volts", "busway_size": "Busway amps", "build": "Type", "poles": "Poles"}
-_MOTOR_SIZES = ("motor_amps", "motor_pct", "motor_hp", "motor_kw")
-_MOTORS = _MOTOR_SIZES[:2] + ("motor_factor", "inverter_amps", "inverter_factor", "motors") + _MOTOR_SIZES[2:]
+_GEAR_VALUES = ("series_ka", "rating_volts", "gear_type", "device")
+# What another row or another list shows; any other value that a sheet gave a point has a row of its own.
+_SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical series_with motors notes"
+# The edits that are loaded only when they are wanted.
+_GEAR_EDITS = "series_ka series_with rating_volts gear_type caution"
+_REWIRING_EDITS = "system poles volts phase winding also_from"
 
 
-def _supply_names(result: Result) -> tuple[list[str], list[str]]:
-    """The usual values, and the rarer ones."""
-    point, system = result.point, result.node.system
-    values, rise = point.values, [] if point.parent else ["voltage_rise_pct"]
-    rare = (["winding"] if result.phase == 3 else []) + (["z0_ratio", "ground_ohms"] if system.name == "wye" else [])
-    if point.kind != "source":
-        rare += ["power_kva", "power_z_pct", "power_x_r"] if "power_kva" in values else []
-        rare += ["units", "rated_volts"] if point.kind == "transformer" else ["units"] + ["kva"] * ("kw" in values)
-        return ["system", "kw" if "kw" in values else "kva", "z_pct", "z_tolerance_pct"] + rise + ["x_r"], rare
-    names = ["system", "mva" if "mva" in values else "amps"]
-    if "ze_ohm" in values or "amps_ln" in values or (system.has_neutral and system.name != "two_wire"):
-        names.append("ze_ohm" if "ze_ohm" in values else "amps_ln")
-    return names + rise + ["x_r"], rare
-
-
-def _run_names(point: Point) -> list[str]:
-    values = point.values
+def _own_values(point: Point) -> tuple[list[str], list[str]]:
+    """Of a point that is no supply: those to list before its gear's, and those to list after."""
+    values, kind = point.values, point.kind
+    if kind in JOINS:
+        return ["also_from"], []
+    if kind == "impedance":
+        return ["x_mh", "hz", "r_ohm"] if "x_mh" in values else ["r_ohm", "x_ohm"], []
+    if kind not in RUNS:
+        return ["volts", "phase"], []
     if "r_ohm_km" in values:
-        conductor, extras = ["r_ohm_km", "x_ohm_km"], []
+        conductor, rare = ["r_ohm_km", "x_ohm_km"], []
     elif "c" in values:
-        conductor, extras = ["c"], ["x_r"]
-    elif point.kind == "busway":
-        conductor, extras = ["busway_size", "busway", "metal"], ["x_r"]
-    elif values["size"].endswith("mm2"):
-        conductor, extras = ["size", "metal"], ["neutral_size"]
+        conductor, rare = ["c"], ["x_r"]
+    elif kind == "busway":
+        conductor, rare = ["busway_size", "busway", "metal"], ["x_r"]
+    elif is_metric_size(values["size"]):
+        conductor, rare = ["size", "metal"], ["neutral_size"]
     else:
-        conductor, extras = ["size", "build"], ["neutral_size", "insulation"]
-    return conductor + ["length_m" if "length_m" in values else "length_ft", "sets", "poles"] + extras
+        conductor, rare = ["size", "build"], ["neutral_size", "insulation"]
+    return conductor + ["length_m" if "length_m" in values else "length_ft", "sets"], ["poles"] + rare
 
 
-def _names_for(result: Result) -> list[str]:
-    point, rare = result.point, []
-    if result.node.is_head:
-        names, rare = _supply_names(result)
-    elif point.kind in RUNS:
-        names = _run_names(point)
-    else:
-        names = ["also_from"] if point.kind in JOINS else ["r_ohm", "x_ohm"] if point.kind == "impedance" else ["volts"]
-    return names + ["rating_ka"] + ["single_pole_ka"] * bool(result.assessment.one_pole) + ["device"] + rare
-
-
-def _current(visit: "Visit", point: Point, name: str) -> "Any":
-    """A question's present answer."""
-    values = point.values
-    if name == "build":
-        return wire_plan.build_of(values)
-    if name == "poles":
-        return wire_plan.poles_of(values)
-    if name == "motor_factor" and not any([size in values for size in _MOTOR_SIZES]):
-        return values.get(name, visit.workspace.job.info.get("job_motor_factor", FIELDS[name].default))
-    if name in ("neutral_size", "winding"):
-        return values.get(name, OTHER)
-    return point.choice({"busway_size": "size", "system": "volts"}.get(name, name))
-
-
-def row_of(name: str, value: "Any") -> tuple[str, str]:
-    """A value's label, and the value with its unit."""
-    label = _LABELS.get(name) or FIELDS[name].label
-    if value is None or value == OTHER:
-        return label, "-"
-    if name == "build":
-        metal, conduit, cable = value.split("/")
-        return label, f"{metal} {conduit if conduit == 'steel' else 'PVC'}{' cable' if cable == 'cable' else ''}"
-    if name == "poles":
-        return label, str(value or "all")
-    field = FIELDS.get(name)
-    if not (field and field.limits) or value == INFINITE:
-        return label, str(value).replace("_", " ")
-    return label, field.shown(value) + (" " + field.unit if field.unit and field.unit not in label else "")
-
-
-def _point_values(visit: "Visit", title: str, names: "Any") -> Screen:
-    point = visit.result().point
-    return value_list(
-        visit, title + visit.name, names, lambda name: row_of(name, _current(visit, point, name)), "change.one"
-    )
+def _row_of(result: "Result", name: str) -> Row:
+    point = result.point
+    menus = {"build": build_menu, "poles": poles_menu, "busway_size": busway_size_list}
+    if name in menus:
+        return value_row(menus[name](), run_answers(point)[name])
+    return value_row(FIELDS[name], result.phase if name == "phase" else point.choice(name))
 
 
 def values(visit: "Visit") -> Screen:
-    return _point_values(visit, "Change ", _names_for(visit.result()))
-
-
-def motors(visit: "Visit") -> Screen:
-    return _point_values(visit, "Motors at ", _MOTORS)
-
-
-def done(visit: "Visit") -> "Next":
-    """Back to the answer; or to the verdict that this value was entered to clear."""
-    checked = visit.memory.get("return_to")
-    return to_answer(checked, "details.verdict") if checked else to_answer(visit.name)
-
-
-def _steps(visit: "Visit", result: Result, name: str, answers: "Answers") -> "list[Any]":
+    result = visit.result()
     point = result.point
-    is_metric = point.values.get("size", "").endswith("mm2")
-    if name == "size":
-        steps, to_metric = wire_plan.size_steps(answers, is_metric)
-        return steps + (wire_plan.build_steps(answers) if is_metric and not to_metric else [])
-    if name == "neutral_size":
-        return [wire_plan.sizes(name, is_metric, "Same as the line")]
-    if name == "build":
-        return wire_plan.build_steps(answers)
-    if name in ("busway_size", "poles"):
-        return [wire_plan.poles() if name == "poles" else wire_plan.busway_sizes()]
-    if name == "insulation":
-        field = FIELDS[name]
-        labels = ["To suit the volts"] + [field.shown(value) for value in field.values]
-        return [questions.Choice(name, field.prompt, (None,) + field.values, labels)]
-    if name == "rating_ka" and result.assessment.one_pole:
-        return [name, "single_pole_ka"]
-    # A typical %Z belongs to one size.
-    asks_z = name == "kva" and point.values.get("z_typical") == "yes"
-    return [questions.named(name, kind=point.kind)] + ["z_pct"] * asks_z
+    if point.kind in SUPPLIES:
+        from faultcalc.firmware.forms.supply_edits import supply_row, supply_values_listed
+
+        (names, rare), row = supply_values_listed(result), supply_row
+    else:
+        (names, rare), row = _own_values(point), _row_of
+    names += ["rating_ka"] + ["single_pole_ka"] * result.node.system.needs_single_pole_rating
+    names += list(_GEAR_VALUES) + rare
+    shown = names + _SHOWN_ELSEWHERE.split()
+    names += sorted(
+        [name for name in point.values if name not in shown and not name.startswith(("motor_", "inverter_"))]
+    )
+    return list_of_values(visit, "Change " + visit.name, names, lambda name: row(result, name))
+
+
+def after_edit(visit: "Visit") -> "Next":
+    """To the answer, and the memory's `then`; or to the verdict that it was to clear, or that a rating calls for."""
+    checked = visit.memory.get("return_to")
+    if visit.memory["field"] == "rating_ka" and visit.result().verdict == "CHECK":
+        checked = visit.name
+    if checked:
+        return to_answer(checked, "details.verdict")
+    return to_answer(visit.name, visit.memory["then"]) if "then" in visit.memory else to_answer(visit.name)
+
+
+def edit_of(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Screen:
+    """The form that changes any column of the visit's point, or any row of its lists."""
+    if name in _REWIRING_EDITS.split():
+        from faultcalc.firmware.forms.rewiring import rewiring_edit
+
+        return rewiring_edit(visit, name, done)
+    if name in _GEAR_EDITS.split():
+        from faultcalc.firmware.forms.gear_edits import gear_edit
+
+        return gear_edit(visit, name, done)
+    if name.startswith("motor_"):
+        from faultcalc.firmware.screens.motors import motors_edit
+
+        return motors_edit(visit, name, done)
+    if visit.result().point.kind in SUPPLIES and name != "rating_ka":
+        from faultcalc.firmware.forms.supply_edits import supply_edit
+
+        return supply_edit(visit, name, done)
+    return plain_edit(visit, name, done)
 
 
 def one(visit: "Visit") -> Screen:
-    result, name = visit.result(), visit.memory["field"]
-    point = result.point
-    if name in ("system", "winding", "also_from"):
-        from faultcalc.firmware.forms.rewiring import form
-
-        return form(visit, name, lambda: done(visit))
-    presets = {each: _current(visit, point, each) for each in (name, "single_pole_ka")}
-    if presets[name] == INFINITE:  # which cannot be typed, or shown as a number
-        presets[name] = None
-
-    def finish(answers: "Answers") -> "Next":
-        changes = wire_plan.wire_values(answers)
-        if "z_pct" in changes and (name != "z_pct" or changes["z_pct"] != point.values["z_pct"]):
-            changes["z_typical"] = None
-        if name in _MOTOR_SIZES and changes[name]:
-            changes = dict({size: None for size in _MOTOR_SIZES}, **changes)
-            changes["motor_factor"] = _current(visit, point, "motor_factor")
-        apply(visit, point, changes)
-        is_news = "rating_ka" in changes and visit.result().verdict == "CHECK"
-        return to_answer(point.name, "details.verdict") if is_news else done(visit)
-
-    return Form(visit, point.name, lambda answers: _steps(visit, result, name, answers), finish, presets)
+    return edit_of(visit, visit.memory["field"], lambda _: after_edit(visit))
 
 
 def rating(visit: "Visit") -> Screen:

@@ -1,16 +1,17 @@
 """The estimate from voltage drop: a short flow of its own, outside any job."""
 
+from ...core.fields import FIELDS
 from ...core.studies import voltage_drop
 from ...core.words.studies import describe_estimate
 from ..forms.form import Form
-from ..forms.questions import Choice, Number
+from ..forms.questions import Menu, Option
 from ..shell.screen import Page, Screen, jump
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..forms.form import Answers
+    from ..forms.questions import Answers
     from ..shell.app import Visit
     from ..shell.screen import Next
 MOST_CABLES = 9
@@ -18,16 +19,18 @@ MOST_CABLES = 9
 
 def _cable_steps(n: int) -> "list[Any]":
     return [
-        Number(f"drop_pct:{n}", f"Cable {n} drop, %", field="drop_pct"),
-        Number(f"design_amps:{n}", f"Cable {n} design amps", field="design_amps"),
-        Number(f"drop_pf:{n}", f"Cable {n} power factor", 1, "1 for a full drop", field="drop_pf"),
-        Choice(f"another:{n}", "Another cable?", (False, True), ("No, calculate", "Yes")),
+        FIELDS["drop_pct"].but(name=f"drop_pct:{n}", prompt=f"Cable {n} drop, %"),
+        FIELDS["design_amps"].but(name=f"design_amps:{n}", prompt=f"Cable {n} design amps"),
+        FIELDS["drop_pf"].but(name=f"drop_pf:{n}", prompt=f"Cable {n} power factor", note="1 for a full drop"),
+        Menu(f"another:{n}", "Another", "Another cable?", (Option(False, "No, calculate"), Option(True, "Yes"))),
     ]
 
 
 def estimate(visit: "Visit") -> Screen:
+    rated_amps = FIELDS["design_amps"].but(name="rated_amps", prompt="Rated amps of the", note="transformer")
+
     def plan(answers: "Answers") -> "list[Any]":
-        steps: list[Any] = ["z_pct", Number("rated_amps", "Rated amps of the", note="transformer", field="design_amps")]
+        steps: list[Any] = ["z_pct", rated_amps]
         for n in range(1, MOST_CABLES + 1):
             steps += _cable_steps(n)
             if not answers.get(f"another:{n}"):

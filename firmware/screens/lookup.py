@@ -1,13 +1,17 @@
 """Browse the C, M and typical-transformer tables."""
 
+from ...core.field_types import Number
+from ...core.fields import FIELDS
 from ...core.numbers import figure, fixed, whole
 from ...core.point_to_point import multiplier
-from ...tables import conductors
+from ...tables.conductors import busway_c, conductor_c
 from ...tables.lookups import m_row, m_rows, typical_transformers
 from ...tables.packed import BUSWAY_SIZES, SIZES
-from ..forms import questions
 from ..forms.form import Form
-from ..shell.screen import BACK, BACK_ACTION, Page, Picker, Screen, go, menu
+from ..forms.typical_plan import typical_system_menu
+from ..forms.wire_plan import build_menu
+from ..shell.navigation import BACK, go
+from ..shell.screen import BACK_ACTION, Page, Picker, Screen, menu
 from ..shell.view import Row
 
 TYPE_CHECKING = False
@@ -15,10 +19,10 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ..forms.form import Answers
+    from ..forms.questions import Answers
     from ..shell.app import Visit
     from ..shell.screen import Next
-_TABLES = (
+_LOOK_UPS = (
     ("Wire C values", "lookup.choose_wire"),
     ("Busway C values", "lookup.choose_busway"),
     ("M for a given f", "lookup.m_for_f"),
@@ -28,7 +32,7 @@ _TABLES = (
 
 
 def menu_of_tables(visit: "Visit") -> Screen:
-    return menu("Look-up tables", _TABLES, None, visit.memory, "tables")
+    return menu("Look-up tables", _LOOK_UPS, None, visit.memory, "tables")
 
 
 def _table(
@@ -48,19 +52,18 @@ def _c_text(c: int | None) -> str:
 
 
 def choose_wire(visit: "Visit") -> Screen:
-    classes = questions.Choice("insulation", "Insulation class?", conductors.INSULATIONS, ("600 V", "5 kV", "15 kV"))
-    return Form(visit, "Wire C", lambda _: ["build", classes], lambda answers: go("lookup.wire_table", None, answers))
+    steps = [build_menu(with_trade_names=False), "insulation"]
+    return Form(visit, "Wire C", lambda _: steps, lambda answers: go("lookup.wire_table", None, answers))
 
 
 def wire_table(visit: "Visit") -> Screen:
-    build, insulation = visit.memory["build"].split("/"), visit.memory["insulation"]
-    title = (
-        f"{build[0]} {'steel' if build[1] == 'steel' else 'PVC'} {'cable ' if build[2] == 'cable' else ''}{insulation}"
-    )
+    build, insulation = build_menu().columns(visit.memory["build"]), visit.memory["insulation"]
+    metal, conduit, cable = build["metal"], build["conduit"], build["cable"]
+    title = " ".join([word for word in (metal, "steel" if conduit == "steel" else "PVC", cable, insulation) if word])
 
     def text(size: str) -> Row:
-        c = conductors.conductor_c(size, build[0], build[1], build[2], insulation)
-        return Row(questions.size_label(size), "C " + _c_text(c))
+        c = conductor_c(size, metal, conduit, cable or "single", insulation)
+        return Row(FIELDS["size"].shown(size), "C " + _c_text(c))
 
     return _table(visit, title, SIZES, str, text)
 
@@ -75,7 +78,7 @@ def busway_table(visit: "Visit") -> Screen:
     metal, busway = visit.memory["metal"], visit.memory["busway"]
 
     def text(size: str) -> Row:
-        return Row(size + " A", "C " + _c_text(conductors.busway_c(size, metal, busway)))
+        return Row(size + " A", "C " + _c_text(busway_c(size, metal, busway)))
 
     return _table(visit, f"{metal} {busway.replace('_', ' ')}", BUSWAY_SIZES, str, text)
 
@@ -91,8 +94,7 @@ def m_for_f(visit: "Visit") -> Screen:
         )
         return Page(f"f = {answers['f']}", (f"M = 1 / (1 + f) = {figure(multiplier(f))}", printed))
 
-    # A fault resistance has the range that f needs: any number from 0 up.
-    return Form(visit, "M for a given f", lambda _: [questions.Number("f", "f value", field="fault_ohms")], finish)
+    return Form(visit, "M for a given f", lambda _: [Number((0, 100000), name="f")], finish)
 
 
 def m_table(visit: "Visit") -> Screen:
@@ -103,18 +105,16 @@ def m_table(visit: "Visit") -> Screen:
 
 
 def choose_system(visit: "Visit") -> Screen:
-    systems = questions.Choice(
-        "typical_system", "Secondary volts?", questions.TYPICAL_SYSTEMS, describe=questions.system_label
-    )
+    systems = typical_system_menu()
     return Form(visit, "Typical", lambda _: [systems], lambda answers: go("lookup.transformer_table", None, answers))
 
 
 def transformer_table(visit: "Visit") -> Screen:
-    system = visit.memory["typical_system"]
-    rows = typical_transformers(int(system[:-2]), int(system[-1]))
+    system = typical_system_menu().columns(visit.memory["typical_system"])
+    rows = typical_transformers(system["volts"], system["phase"])
 
     def kva(row: "Any") -> str:
         return figure(row[0]).replace(",", "")
 
-    title = f"kVA   %Z {system[:-2]}V {'L-N' if system == '240/1' else 'amps'}"
+    title = f"kVA   %Z {system['volts']}V " + ("L-N" if system["phase"] == 1 else "amps")
     return _table(visit, title, rows, kva, lambda row: Row(f"{kva(row):5} {figure(row[2])}", whole(row[3])))

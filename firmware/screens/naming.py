@@ -1,19 +1,19 @@
 """Name a point from a quick list, or a point or a job with multi-tap letters."""
 
-from ...core.editing import with_replaced
-from ...core.errors import InputError
+from ...core.editing import new_name, with_replaced
+from ...core.field_types import Choice, Count
 from ..forms.form import Form
 from ..forms.letters import Letters
-from ..forms.questions import Choice, Number
 from ..shell.keys import TYPED
-from ..shell.screen import Screen, go, jump, to_answer
+from ..shell.navigation import go, jump, to_answer
+from ..shell.screen import Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ..forms.form import Answers, Plan
+    from ..forms.questions import Answers, Plan
     from ..shell.app import Visit
     from ..shell.screen import Next
 _QUICK_NAMES = ("MDP", "PANEL", "RTU", "ATS", "MCC", "DISC", "SWBD", "XFMR", "METER")
@@ -21,9 +21,7 @@ _QUICK_NAMES = ("MDP", "PANEL", "RTU", "ATS", "MCC", "DISC", "SWBD", "XFMR", "ME
 
 def _rename_point(visit: "Visit", name: str) -> "Next":
     if name != visit.name:
-        if name.upper() in {other.upper() for other in visit.workspace.names() if other != visit.name}:
-            raise InputError("name", f"Another point is named {name}")
-        renamed = visit.result().point.replace(name=name)
+        renamed = visit.result().point.replace(name=new_name(name, "", visit.workspace.names() - {visit.name}))
         visit.workspace.change(with_replaced(visit.workspace.job.points, visit.name, renamed))
     return to_answer(name)
 
@@ -41,13 +39,11 @@ class _QuickName(Form):
 
 
 def point_name(visit: "Visit") -> Screen:
-    stems = Choice("stem", "Name this point", _QUICK_NAMES + ("",), _QUICK_NAMES + ("Spell it...",))
+    stems = Choice(_QUICK_NAMES + ("",), name="stem", shown=lambda stem: stem or "Spell it...")
 
     def plan(answers: "Answers") -> "list[Any]":
         stem = answers.get("stem")
-        return (
-            [stems, Number("number", stem + " number", blank_means="no number", limits=(1, 9999))] if stem else [stems]
-        )
+        return [stems, Count((1, 9999), name="number", prompt=stem + " number")] if stem else [stems]
 
     def finish(answers: "Answers") -> "Next":
         if not answers["stem"]:

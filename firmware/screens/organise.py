@@ -1,11 +1,11 @@
 """Insert, copy and delete points; undo and redo."""
 
-from ...core.editing import with_copied, without_branch, without_point, without_repeated_system
 from ...core.fields import MOTOR_SIZES
+from ...core.rearranging import with_copied, without_branch, without_point, without_repeated_system
 from ...core.words.changes import value_changes
 from ..shell.navigation import go, jump, to_answer
 from ..shell.screen import Page, Screen, menu
-from .point import POINT_KINDS
+from .entry_other import POINT_KINDS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,67 +1,75 @@
 """Bring a second supply to a point, through a transfer switch or a tie."""
 
-from ...core.editing import unused_name
+from ...core.editing import new_name
+from ...core.field_types import Choice
 from ...core.job import Point
-from ..forms import supply_plan
-from ..forms.form import Form
-from ..forms.questions import OTHER, Choice, listed
-from ..forms.rewiring import alike
-from ..forms.wire_plan import wire_values
-from ..shell.screen import Screen, to_answer
-from .entry import wire_plan_for
+from ...core.numbers import scaled
+from ...core.resupplying import second_supply_winding
+from ...core.voltage_system import VoltageSystem, system_at
+from ..forms.job_form import Draft, JobForm
+from ..forms.questions import Menu, Option, values_from
+from ..forms.rewiring import points_alike
+from ..forms.supply_plan import SUPPLY_WAYS, kind_of_supply, strength_steps
+from ..forms.wire_plan import new_wire_steps
+from ..shell.screen import Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..forms.form import Answers
+    from ..forms.questions import Answers
     from ..shell.app import Visit
-    from ..shell.screen import Next
 
 _EXISTING = "point"
-_JOINS = ("How is it joined?", "transfer", "Transfer switch", "tie", "Tie: both at once")
-_FEEDS = ("Second feed?", "generator", "Generator, by kVA", "kw", "Generator, by kW", "amps", "Utility amps")
-_FEEDERS = ("Wire from it to here?", True, "Enter the wire", False, "None: reads high")
-_STEMS = {"generator": "GEN", "source": "UTILITY", "transformer": "T", "transfer": "ATS", "tie": "TIE", "wire": "X"}
-_SUPPLY_COLUMNS = ("amps", "amps_ln", "fault", "kva", "kw", "z_pct", "z_tolerance_pct")
+_JOIN_OPTIONS = (Option("transfer", "Transfer switch"), Option("tie", "Tie: both at once"))
+_FEEDER_OPTIONS = (Option(True, "Enter the wire"), Option(False, "None: reads high"))
+_SECOND_STEMS = {"generator": "GEN", "source": "UTILITY", "transformer": "T", "transfer": "ATS", "tie": "TIE"}
 
 
-def supply(visit: "Visit") -> Screen:
-    workspace, result = visit.workspace, visit.result()
-    system, others, feeder = result.node.system, alike(visit, visit.name), wire_plan_for(visit)
-    is_delta = system.name in ("high_leg", "corner_grounded") and system.phase == 3
-    winding = system.name if is_delta or system.name == "two_wire" else None
-    if result.node.level.head.values.get("winding") in ("dyn", "ynyn"):
-        winding = winding or "dyn"
+def _feed_menu(system: VoltageSystem, has_others: bool) -> Menu:
+    """A delta's second transformer would need its own questions: copy the first instead."""
+    is_delta = system.phase == 3 and second_supply_winding(system) not in (None, "dyn")
+    ways = ("generator", "kw", "amps") + (() if is_delta else ("transformer",))
+    options = [option for way in ways for option in SUPPLY_WAYS if option.value == way]
+    return Menu(
+        "feed", "Second feed", "Second feed?", options + [Option(_EXISTING, "A point of this job")] * has_others
+    )
+
+
+def second_supply(visit: "Visit") -> Screen:
+    workspace, system = visit.workspace, system_at(visit.result().node)
+    others = points_alike(workspace.survey.solution.circuit, visit.name)
     # The new supply has this point's system, which is therefore not asked.
-    known = {"system": OTHER, "volts": result.volts, "phase": 2 if winding == "two_wire" else result.phase}
-    feeds = _FEEDS + (() if is_delta else ("transformer", "Transformer"))
-    first = [listed("join", _JOINS), listed("feed", feeds + ((_EXISTING, "A point of this job") if others else ()))]
+    known = VoltageSystem(system.volts, system.phase, second_supply_winding(system)).columns()
+    known["volts"] = scaled(system.volts, 1)
+    first = [Menu("join", "Joined by", "How is it joined?", _JOIN_OPTIONS), _feed_menu(system, bool(others))]
+
+    def strength(answers: "Answers") -> "list[Any]":
+        return strength_steps(answers["feed"], answers, known, workspace.job.setting("job_tolerance_pct"))
 
     def plan(answers: "Answers") -> "list[Any]":
-        feed = answers.get("feed", "generator")
-        if feed == _EXISTING:
-            return first + [Choice("also_from", "Which point?", others, others)]
-        tolerance_pct = workspace.job.info.get("job_tolerance_pct", 10)
-        steps = supply_plan.size_steps(feed, dict(answers, **known), None, tolerance_pct) + [listed("feeder", _FEEDERS)]
-        return first + steps + (list(feeder(answers)) if answers.get("feeder") else [])
+        if "feed" not in answers:
+            return first
+        if answers["feed"] == _EXISTING:
+            return first + [Choice(others, name="also_from", prompt="Which point?", shown=str)]
+        steps = first + strength(answers) + [Menu("feeder", "Its wire", "Wire from it to here?", _FEEDER_OPTIONS)]
+        return steps + (new_wire_steps(answers, workspace.job) if answers.get("feeder") else [])
 
-    def finish(answers: "Answers") -> "Next":
+    def build(answers: "Answers") -> Draft:
         points, names = list(workspace.job.points), workspace.names()
 
-        def add(kind: str, parent: str | None, values: "dict[str, Any]") -> str:
-            points.append(Point(unused_name(_STEMS[kind], names), parent, kind, **values))
+        def add(kind: str, parent: str | None, values: "Answers", wanted: str | None = None) -> str:
+            points.append(Point(new_name(wanted, _SECOND_STEMS.get(kind, "X"), names), parent, kind, **values))
+            names.add(points[-1].name)
             return points[-1].name
 
-        join, feed, second = answers.pop("join"), answers.pop("feed"), answers.pop("also_from", None)
-        if feed != _EXISTING:
-            own = {name: answers.pop(name) for name in _SUPPLY_COLUMNS if name in answers}
-            values = dict(supply_plan.supply_values(feed, dict(own, **known)), winding=winding)
-            second = add(supply_plan.kind_of(feed), None, values)
-            if answers.pop("feeder"):
-                second = add("wire", second, wire_values(answers))
-        name = add(join, visit.name, {"also_from": second})
-        workspace.change(points)
-        return to_answer(name)
+        second = answers.get("also_from")
+        if not second:
+            second = add(kind_of_supply(answers["feed"]), None, dict(known, **values_from(strength(answers), answers)))
+            if answers["feeder"]:
+                second = add("wire", second, values_from(new_wire_steps(answers, workspace.job), answers))
+        values = {"also_from": second, "rating_ka": answers.get("rating_ka")}
+        name = add(answers["join"], visit.name, values, answers.get("name"))
+        return Draft(workspace.job.revised(points), name)
 
-    return Form(visit, "Second supply", plan, finish)
+    return JobForm(visit, "Second supply", plan, build)

@@ -1,27 +1,30 @@
 """Defaults for new jobs, and the display's contrast."""
 
-from ..forms import questions
+from ...core.fields import JOB_FIELDS
 from ..forms.form import Form
-from ..shell.screen import BACK, Screen, value_list
-from . import setup
+from ..forms.questions import Menu, Option
+from ..forms.value_list import list_of_values, value_row
+from ..shell.navigation import BACK
+from ..shell.screen import Screen
+from ..shell.view import Row
+from .setup import DisplayTrial, KeyLearning
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..forms.form import Answers
+    from ...core.field_types import Field
+    from ..forms.questions import Answers
     from ..shell.app import Visit
     from ..shell.screen import Next
-_LABELS = {
-    "units": "Lengths in",
-    "z_tolerance_pct": "Tolerance %",
-    "motor_factor": "Motor factor",
-    "contrast": "Contrast",
-    "display": "Display",
-    "keymap": "Learn the keys",
-}
-_LISTS = {
-    "units": ("Lengths in?", "ft", "Feet", "m", "Meters"),
-    "contrast": ("How bright?", 1, "Lowest", 2, "Low", 3, "Middle", 4, "High", 5, "Highest"),
-}
+
+# Each setting that a new job takes a copy of, and the job's own field for it.
+_JOB_DEFAULTS = {"units": "job_units", "z_tolerance_pct": "job_tolerance_pct", "motor_factor": "job_motor_factor"}
+_CONTRASTS = (Option(1, "Lowest"), Option(2, "Low"), Option(3, "Middle"), Option(4, "High"), Option(5, "Highest"))
+
+
+def _setting_question(visit: "Visit", name: str) -> "Field":
+    if name == "contrast":
+        return Menu(name, "Contrast" if visit.app.has_keypad else "Brightness", "How bright?", _CONTRASTS)
+    return JOB_FIELDS[_JOB_DEFAULTS[name]].but(name=name)
 
 
 def settings(visit: "Visit") -> Screen:
@@ -30,23 +33,24 @@ def settings(visit: "Visit") -> Screen:
     if visit.app.has_hardware:
         names += ("contrast", "display", "keymap") if visit.app.has_keypad else ("contrast",)
 
-    def describe(name: str) -> tuple[str, str]:
-        label = "Brightness" if name == "contrast" and not visit.app.has_keypad else _LABELS[name]
-        return label, "" if name == "keymap" else str(values.get(name, "-"))
+    def row(name: str) -> Row:
+        if name == "display":
+            return Row("Display", values.get(name, "-"))
+        return Row("Learn the keys") if name == "keymap" else value_row(_setting_question(visit, name), values[name])
 
-    return value_list(visit, "Settings", names, describe, "settings.one")
+    return list_of_values(visit, "Settings", names, row, "settings.one_setting")
 
 
-def one(visit: "Visit") -> Screen:
+def one_setting(visit: "Visit") -> Screen:
     name = visit.memory["field"]
     if name == "display":
-        return setup.DisplayTrial(visit.app, lambda: BACK)
+        return DisplayTrial(visit.app, lambda: BACK)
     if name == "keymap":
-        return setup.KeyLearning(visit.app)
+        return KeyLearning(visit.app)
 
     def finish(answers: "Answers") -> "Next":
         visit.app.change_setting(name, answers[name])
         return BACK
 
-    question = questions.listed(name, _LISTS[name]) if name in _LISTS else name
+    question = _setting_question(visit, name)
     return Form(visit, "For new jobs", lambda _: [question], finish, {name: visit.app.settings[name]})

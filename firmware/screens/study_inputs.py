@@ -1,17 +1,16 @@
 """The inputs that only the studies use."""
 
-from ...core.fields import FIELDS, SUPPLIES
+from ...core.fields import FIELDS
 from ...core.job import Point
-from ..forms.form import Form, apply
-from ..shell.screen import BACK, Screen, value_list
-from .change import row_of
+from ...core.kinds import SUPPLIES
+from ..forms.value_list import list_of_values, value_row
+from ..shell.app import Visit
+from ..shell.navigation import BACK
+from ..shell.screen import Screen
+from ..shell.view import Row
+from .change import edit_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ..forms.form import Answers
-    from ..shell.app import Visit
-    from ..shell.screen import Next
-_GROUPS = {
+_STUDY_INPUTS = {
     "duty": ("cycles", "device"),
     "iec": ("rating_ka", "icm_ka"),
     "ground": ("fault_ohms", "z0_ratio", "winding", "ground_ohms"),
@@ -19,31 +18,21 @@ _GROUPS = {
 }
 
 
-def _owner(visit: "Visit", name: str) -> Point:
+def _owner(visit: Visit, name: str) -> Point:
     """The winding and its resistor belong to the transformer or supply of the point's voltage level."""
     result = visit.result()
     is_own = name != "winding" and FIELDS[name].kinds is not SUPPLIES and result.point.kind in FIELDS[name].kinds
     return result.point if is_own else result.node.level.head
 
 
-def listing(visit: "Visit") -> Screen:
-    def describe(name: str) -> tuple[str, str]:
-        return row_of(name, _owner(visit, name).choice(name))
+def listing(visit: Visit) -> Screen:
+    def row(name: str) -> Row:
+        return value_row(FIELDS[name], _owner(visit, name).choice(name))
 
-    return value_list(visit, "Inputs: " + visit.name, _GROUPS[visit.memory["group"]], describe, "study_inputs.one")
+    names = _STUDY_INPUTS[visit.memory["group"]]
+    return list_of_values(visit, "Inputs: " + visit.name, names, row, "study_inputs.one_input")
 
 
-def one(visit: "Visit") -> Screen:
+def one_input(visit: Visit) -> Screen:
     name = visit.memory["field"]
-    point = _owner(visit, name)
-    if name == "winding":
-        from faultcalc.firmware.forms.rewiring import form
-
-        visit.name = point.name
-        return form(visit, name, lambda: BACK)
-
-    def finish(answers: "Answers") -> "Next":
-        apply(visit, point, answers)
-        return BACK
-
-    return Form(visit, point.name, lambda _: [name], finish, {name: point.choice(name)})
+    return edit_of(Visit(visit.app, _owner(visit, name).name, visit.memory), name, lambda _: BACK)
