@@ -18,7 +18,6 @@ _EITHER = (
     ("amps_ln", "ze_ohm"),
     ("length_ft", "length_m"),
     ("c", "r_ohm_km"),
-    ("motor_amps", "motor_pct", "motor_hp", "motor_kw"),
 )
 _TOGETHER = (("r_ohm_km", "x_ohm_km"), ("drop_pct", "design_amps"), ("power_kva", "power_z_pct"))
 # Each first field means nothing without the second.

@@ -20,7 +20,7 @@ _GENERATOR_POWER_FACTOR = 0.8
 # No two of these can conflict. Most points have no others, which spares a board the checks and their code.
 _NEVER_IN_CONFLICT = set(
     "volts phase kva z_pct z_tolerance_pct voltage_rise_pct x_r size metal conduit cable length_ft sets "
-    "motor_amps motor_factor motors rating_ka device gear_type".split()
+    "motor_amps motor_hp motor_factor motors rating_ka device gear_type".split()
 )
 
 
