@@ -9,8 +9,6 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Sequence
     from typing import Any
 
-    from .app import Visit
-
     # None to stay, a Destination, a Screen to lay over this one, or a function that gives a Next.
     Next = Any
 
@@ -170,14 +168,3 @@ def menu(
         return go(target, name) if isinstance(target, str) else target
 
     return Picker(title, len(items), lambda index: items[index][0], choose, memory, topic)
-
-
-def value_list(
-    visit: "Visit", title: str, names: "Sequence[str]", describe: "Callable[[str], tuple[str, str]]", route: str
-) -> Picker:
-    """A numbered list of values, each of which opens `route` to change it. `describe` gives a label and the value."""
-
-    def choose(index: int) -> "Next":
-        return go(route, visit.name, {"field": names[index]})
-
-    return Picker(title, len(names), lambda index: Row(*describe(names[index])), choose, visit.memory, "change")

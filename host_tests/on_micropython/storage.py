@@ -7,9 +7,14 @@ import ram_disk
 from faultcalc.firmware.displays.mono import MonoRenderer
 from faultcalc.firmware.shell.app import App
 from faultcalc.firmware.storage.store import Store
+from faultcalc.tables import DATA_FOLDER, phrases
 
-for screen in ("home", "diagram", "answer", "point", "entry", "change", "jobs"):
-    __import__("faultcalc.firmware.screens." + screen)  # now, while the PC's files are still mounted
+# Now, while the PC's files are still mounted.
+for screen in ("home", "diagram", "answer", "point", "entry", "entry_supply", "change", "jobs"):
+    __import__("faultcalc.firmware.screens." + screen)
+for name in os.listdir(DATA_FOLDER + "text"):
+    with open(DATA_FOLDER + "text/" + name, "rb") as text:
+        phrases._topics_read[name[: -len(".txt")]] = text.read()
 
 
 def restarted():
