@@ -28,8 +28,7 @@ def test_a_missing_key_is_an_error_and_not_a_blank(topic):
         phrases.phrase(topic, "x")
 
 
-def test_every_topic_starts_with_a_comment_ends_its_last_line_and_has_each_key_once():
-    for path in TOPICS:
-        text = path.read_text("utf-8")
-        keys = [line.partition(":")[0] for line in text.splitlines() if line and not line.startswith(";")]
-        assert text.startswith(";") and text.endswith("\n") and len(keys) == len(set(keys)), path
+@pytest.mark.parametrize("path", TOPICS, ids=lambda path: path.stem)
+def test_every_line_of_a_topic_is_found_as_it_is_written(path):
+    lines = [line.partition(":") for line in path.read_text("utf-8").splitlines() if line and not line.startswith(";")]
+    assert [phrases.phrase(path.stem, key) for key, _, _ in lines] == [text.strip() for _, _, text in lines]

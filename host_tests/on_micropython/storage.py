@@ -13,8 +13,7 @@ from faultcalc.tables import DATA_FOLDER, phrases
 for screen in ("home", "diagram", "answer", "point", "entry", "entry_supply", "change", "jobs"):
     __import__("faultcalc.firmware.screens." + screen)
 for name in os.listdir(DATA_FOLDER + "text"):
-    with open(DATA_FOLDER + "text/" + name, "rb") as text:
-        phrases._topics_read[name[: -len(".txt")]] = text.read()
+    phrases._pieces_of(name[: -len(".txt")])
 
 
 def restarted():
