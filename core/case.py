@@ -10,6 +10,7 @@ class Case:
     """`sign` is 1 for the highest current and -1 for the lowest. Conductors are at `celsius`."""
 
     uses_job_voltage = True
+    is_through_wire = False  # the job's motor_method
     motors_feed_transformers = False
     motors_are_sources = True  # each where it is connected, and not only in a sum for its level
 

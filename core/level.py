@@ -17,13 +17,15 @@ class Level:
     tied: "tuple[Level, ...]" = ()  # with itself, if ties join it to others
     open_ties: tuple[str, ...] = ()  # the job's ties that are open on its circuit
     motor_full_load_amps: float = 0
-    # Contributions, with those of the levels below. The first includes the second.
+    # Undiminished contributions, with those of the levels below. The first includes the second.
     contribution_amps: float = 0
     inverter_amps: float = 0
+    all_motor_amps: float = 0  # the motors' part of it, kept apart where they go through the wire
     # The rest are known once its head has been carried.
     voltage_factor: float = 1
     x_r_assumed = False
     mesh_x_r_factor: float = 0  # how much more slowly the offset decays than its X/R says; 0 with no mesh above
+    unbalance_ohm: float = 0  # how much more its weakest line may have, at or below a bank; for motors through the wire
     is_floored = False  # whether the utility's figure is above what its transformer's nameplate gives
     floor_share: float = 1  # what that multiplies the impedances at the terminals by
 
@@ -56,7 +58,7 @@ class Level:
     @property
     def is_coupled(self) -> bool:
         """Whether its currents depend on impedances that are not on its own way from the supply."""
-        return bool(self.mesh_x_r_factor)
+        return bool(self.mesh_x_r_factor) or self.case.is_through_wire
 
     @property
     def is_unstated_delta(self) -> bool:

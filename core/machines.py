@@ -77,8 +77,12 @@ def count_machines(nodes: tuple[Node, ...]) -> None:
     motors = full_load * nodes[0].point.number("motor_factor")
     for level, ratio in reached.items():
         level.motor_full_load_amps += full_load * ratio
-        level.contribution_amps += (motors + inverters) * ratio
         level.inverter_amps += inverters * ratio
+        if level.case.is_through_wire:
+            level.all_motor_amps += motors * ratio
+            level.contribution_amps = level.inverter_amps
+        else:
+            level.contribution_amps += (motors + inverters) * ratio
 
 
 machines_at = motor_load_amps  # until its last caller has moved

@@ -19,6 +19,9 @@ class Node:
     gain: float = 1  # what the buck-boosts above it multiply its level's currents by
     motor_ratio: float = 1  # what they multiply its own motors' current by, on the way up
     run_credit: float = 1  # the share of a run's ohms that R+X counts below them
+    # Only where motors go through the wire: what those at and below it give a fault here, and what all of them do.
+    motor_amps_below: float = 0
+    wire_motor_amps: float | None = None
 
     def __init__(self, point: Point, parent: "Node | None", level: Level, system: type[System], volts: float) -> None:
         self.point, self.parent, self.level = point, parent, level
@@ -42,7 +45,9 @@ class Node:
     def motor_amps(self) -> float:
         """The contribution of motors and inverters."""
         level = self.level
-        return self.gain * (level.inverter_amps if self.point.values.get("motors") == "no" else level.contribution_amps)
+        if self.point.values.get("motors") == "no":
+            return self.gain * level.inverter_amps
+        return self.gain * level.contribution_amps + (self.wire_motor_amps or 0)
 
     @property
     def highest_amps(self) -> float:

@@ -14,7 +14,7 @@ PURE_REACTANCE_X_R = 1e6
 # Where motors lower an impedance, they count for this much more: their angle is not the circuit's, and a
 # single-phase one weighs 2 / sqrt3 on a wye.
 MOTOR_ALLOWANCE = 1.2
-_MOTOR_X_R = 10  # for the duty: the top of the range for low-voltage motors
+HIGHEST_MOTOR_X_R = 10  # the top of the range for low-voltage motors
 
 
 def at_angle(magnitude: float, x_r: float) -> complex:
@@ -25,7 +25,7 @@ def at_angle(magnitude: float, x_r: float) -> complex:
 
 def x_r_with_motors(x_r: float, motor_share: float) -> float:
     """Motors add `motor_share` of a fault's current, at an X/R that may be higher than its own."""
-    total = at_angle(1, x_r) + at_angle(motor_share, _MOTOR_X_R)
+    total = at_angle(1, x_r) + at_angle(motor_share, HIGHEST_MOTOR_X_R)
     return max(x_r, total.imag / total.real)
 
 

@@ -16,6 +16,11 @@ class Solution:
     """Of the job as it is now. Making one, or asking for a result, may raise InputError."""
 
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
+        self._carry = carry
+        if case is HIGHEST and job.setting("motor_method") == "through_wire":
+            from faultcalc.core.through_wire import THROUGH_WIRE, carry_with_motors
+
+            case, self._carry = THROUGH_WIRE, carry_with_motors
         circuit = Circuit(job, case)
         # The lowest current flows with only one side of a tie in service, as at a transfer switch.
         if case.sign > 0 and any([point.kind == "tie" for point in circuit.joins]):
@@ -27,13 +32,18 @@ class Solution:
             self._circuits = [circuit]
         self.circuit = self._circuits[0]
         self.meshes: list[Mesh] = [each.mesh for each in self._circuits if each.mesh]
+        if case.is_through_wire:
+            from faultcalc.core.through_wire import connect_motors
+
+            for each in self._circuits:
+                connect_motors(each)
 
     def nodes(self, name: str) -> list[Node]:
         """The named point with its currents, once for each way that it can be fed."""
         nodes = []
         for circuit in self._circuits:
             for node in circuit.nodes(name):
-                nodes.append(carry(node))
+                nodes.append(self._carry(node))
         return nodes
 
     def result(self, name: str) -> Result:

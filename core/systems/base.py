@@ -71,6 +71,10 @@ class System:
         """What a transformer here has behind it: `z_ohm`, unless the lines differ."""
         return self.z_ohm
 
+    def unbalance_ohm(self) -> float:
+        """How much more impedance the weakest line has than the strongest."""
+        return 0
+
     def as_wye(self) -> "System | None":
         """The three-phase wye that this is, or is a branch of."""
         return None

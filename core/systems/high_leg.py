@@ -116,6 +116,10 @@ class HighLeg(System):
     def as_primary_ohm(self) -> complex:
         return (_least_ohm(*self._arms) + self._line) * self.conductors
 
+    def unbalance_ohm(self) -> float:
+        arms = [abs(arm) for arm in self._arms]
+        return max(arms) - min(arms)
+
     def _neutral_fault_amps(self, volts: float) -> dict[str, float]:
         """Solve M I = U over the faulted lines, for either rotation."""
         za, zb, zc = self._arms

@@ -2,7 +2,9 @@
 
 import math
 import random
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import count
 from typing import Any
 
 from .case import Case, Unstated
@@ -147,8 +149,8 @@ class Draw:
             return self.run(parent, share / 2, 2, phase=1)
         return self.run(parent, share)
 
-    def loads(self, places: list[Place], count: int) -> None:
-        for _ in range(count):
+    def loads(self, places: list[Place], how_many: int) -> None:
+        for _ in range(how_many):
             places.append(self.load(self.rng.choice(places[-4:])))
 
 
@@ -167,3 +169,11 @@ def ordinary_building(seed: int) -> Case:
         supply = draw.stated_center_tap()
     draw.loads([draw.run(supply)], draw.rng.randint(4, 12))
     return draw.case
+
+
+def through_wire_cases(make_case: Callable[[int], Case]) -> Iterator[Case]:
+    """Those of the seeded cases that have motors, set to count them through the wire."""
+    for case in map(make_case, count()):
+        if case.job.has_motors():
+            case.job.info["motor_method"] = "through_wire"
+            yield case

@@ -1,0 +1,110 @@
+"""Motors as sources where they are connected: what reaches each point through the wire. Loaded only for such a job.
+
+A motor's X/R is not known, so magnitudes are carried, each step at the angle that lets the most through.
+"""
+
+from .case import VerdictCase
+from .circuit import Circuit
+from .currents import carry
+from .impedances import referral, start_ohms, step_ohm
+from .machines import motor_fault_amps
+from .node import Node
+from .ohmic import HIGHEST_MOTOR_X_R, at_angle
+
+
+class ThroughWireCase(VerdictCase):
+    is_through_wire = motors_are_sources = True
+
+
+THROUGH_WIRE = ThroughWireCase(1, 25)
+
+
+def _motor_multiplier(node: Node, amps: float, z_ohm: complex) -> float:
+    """M = 1 / sqrt(1 + f^2), with f = k I Z / E. No angle between the two lets more through."""
+    return 1 / abs(complex(1, node.system.k * amps * abs(z_ohm) / node.volts))
+
+
+def _credited_ohm(node: Node) -> complex:
+    return step_ohm(node) * (node.level.floor_share if node.is_head else node.run_credit)
+
+
+def _amps_sent_up(node: Node, parent: Node) -> float:
+    """What the motors at and below a node give a fault at its parent: I x M, by the turns ratio."""
+    ratio = node.level.rated_volts / parent.volts if node.is_head else node.motor_ratio / parent.motor_ratio
+    return ratio * node.motor_amps_below * _motor_multiplier(node, node.motor_amps_below, _credited_ohm(node))
+
+
+def _supply_multiplier(node: Node, parent: Node) -> float:
+    """The share of the supply's current that a step lets through, in the fault and on the lines where it is most."""
+    if node.is_head:
+        m = abs(parent.ohms.z_ohm / node.ohms.z_ohm) * referral(node) * node.level.floor_share
+    else:
+        start, end = start_ohms(node, parent).fault_amps(1), node.ohms.fault_amps(1)
+        m = max([end[fault] / start[fault] for fault in end])
+    unbalance = parent.level.unbalance_ohm * node.system.conductors * (node.volts / parent.volts) ** 2
+    return min(m + (1 - m) * unbalance / (unbalance + abs(node.ohms.z_ohm)), 1)
+
+
+def _amps_sent_down(node: Node, parent: Node, amps: float) -> float:
+    """What motors that add `amps` at its parent add at a node: I x M without them x M with them."""
+    z_ohm = _credited_ohm(node)
+    if not z_ohm:
+        return amps * node.gain / parent.gain
+    if node.is_head:
+        amps *= parent.volts / node.level.rated_volts
+    m = _supply_multiplier(node, parent)
+    return amps * m * min(m, _motor_multiplier(node, amps, z_ohm))
+
+
+def _gather(circuit: Circuit) -> None:
+    """From the motors up to the supplies, or to a mesh."""
+    from_the_top: list[Node] = []
+    seen = set(circuit.mesh.nodes if circuit.mesh else ())
+    for point in circuit.machines:
+        for node in circuit.nodes(point.name):
+            carry(node).motor_amps_below = motor_fault_amps(node)
+            way: list[Node] = []
+            while node and node not in seen:
+                seen.add(node)
+                way.append(node)
+                node = node.parent
+            from_the_top += reversed(way)
+    for node in reversed(from_the_top):
+        parent = node.parent
+        if parent:  # motors below a transfer switch come up both its feeds, but can give no more than all they have
+            amps = parent.motor_amps_below + _amps_sent_up(node, parent)
+            parent.motor_amps_below = min(amps, parent.level.all_motor_amps)
+
+
+def connect_motors(circuit: Circuit) -> None:
+    """Gather the motors' current upward, and spread it over a mesh by solving that with and without them."""
+    _gather(circuit)
+    mesh = circuit.mesh
+    if not mesh:
+        return
+    sources = {}
+    for node in mesh.nodes:
+        if node.motor_amps_below:
+            sources[node] = 1 / at_angle(node.volts / node.system.k / node.motor_amps_below, HIGHEST_MOTOR_X_R)
+    alone, helped = mesh.z1_ohms({}), mesh.z1_ohms(sources)
+    for node in mesh.nodes:
+        added = 0 if node.is_unlimited else abs(1 / helped[node] - 1 / alone[node])
+        node.wire_motor_amps = added * node.volts / node.system.k
+
+
+def carry_with_motors(node: Node) -> Node:
+    """Carry a node, and give it and any above it the motor current that reaches them."""
+    way, at = [], carry(node)
+    while at and at.wire_motor_amps is None:
+        way.append(at)
+        at = at.parent
+    for at in reversed(way):
+        parent, amps = at.parent, at.motor_amps_below
+        if at.is_head:
+            above = parent.level.unbalance_ohm * (at.volts / parent.volts) ** 2 if parent else 0
+            at.level.unbalance_ohm = above + at.ohms.unbalance_ohm()
+        if parent and parent.wire_motor_amps:
+            others = parent.wire_motor_amps - (amps and _amps_sent_up(at, parent))
+            amps += _amps_sent_down(at, parent, max(others, 0))
+        at.wire_motor_amps = amps
+    return node
