@@ -185,3 +185,15 @@ def test_a_keyboard_types_a_name_without_finding_spell_it(site):
     site.menu("Name")
     site.press([typed(letter) for letter in "Lobby"] + ["#"])
     assert feeds(site)["Fixture"] == "Lobby"
+
+
+@pytest.mark.parametrize(
+    ("earlier", "name"), [("LPA", "LPB"), ("AC-9", "AC-10"), ("RTU-01", "RTU-02"), ("MDP", "X"), ("T0", "X")]
+)
+def test_one_key_takes_the_next_name_in_a_series(user, earlier, name):
+    user.load("site", job_of(transformer(), wire("T1"), wire(earlier), wire("X")))
+    user.open_point("X")
+    user.menu("Name")
+    assert ("*:" + name in user.screen()) == (name != "X")
+    user.press("*")
+    assert user.job.points[-1].name == name

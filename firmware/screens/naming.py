@@ -4,9 +4,9 @@ from ...core.editing import new_name, with_replaced
 from ...core.field_types import Choice, Count
 from ..forms.form import Form
 from ..forms.letters import Letters
-from ..shell.keys import TYPED
+from ..shell.keys import STAR_KEY, TYPED
 from ..shell.navigation import go, jump, to_answer
-from ..shell.screen import Screen
+from ..shell.screen import CHOOSING, Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from ..shell.app import Visit
     from ..shell.screen import Next
 _QUICK_NAMES = ("MDP", "PANEL", "RTU", "ATS", "MCC", "DISC", "SWBD", "XFMR", "METER")
+_SERIES_LETTERS = "ABCD"
 
 
 def _rename_point(visit: "Visit", name: str) -> "Next":
@@ -26,15 +27,33 @@ def _rename_point(visit: "Visit", name: str) -> "Next":
     return to_answer(name)
 
 
+def _next_in_series(visit: "Visit") -> str:
+    """LPB after LPA, and AC-2 after AC-1: from the point before it on the same feed. Empty if there is none."""
+    point, points = visit.result().point, visit.workspace.job.points
+    earlier = [other.name for other in points[: points.index(point)] if other.parent == point.parent]
+    last = earlier[-1] if earlier else ""
+    stem = last.rstrip("0123456789")
+    if stem != last:
+        number = last[len(stem) :]
+        name = stem + "%0*d" % (len(number), int(number) + 1)  # noqa: UP031
+    else:
+        name = last[:-1] + chr(ord(last[-1]) + 1) if last and last[-1] in _SERIES_LETTERS else ""
+    return "" if name in visit.workspace.names() else name
+
+
 class _QuickName(Form):
     def __init__(self, visit: "Visit", plan: "Plan", finish: "Callable[[Answers], Next]") -> None:
+        self._visit, self._suggested = visit, _next_in_series(visit)
+        if self._suggested:
+            self.list_actions = CHOOSING[:1] + ((STAR_KEY, self._suggested),) + CHOOSING[1:]
         super().__init__(visit, "Name " + visit.name, plan, finish)
-        self._name = visit.name
 
     def press(self, key: str) -> "Next":
         """A keyboard's letter starts to spell the name."""
         if key[0] == TYPED and key[1:].isalpha():
-            return go("naming.spelt_point_name", self._name, {"text": key[1:]})
+            return go("naming.spelt_point_name", self._visit.name, {"text": key[1:]})
+        if key == STAR_KEY and self._suggested and self.view.topic == "stem":
+            return lambda: _rename_point(self._visit, self._suggested)
         return super().press(key)
 
 
