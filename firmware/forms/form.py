@@ -35,7 +35,7 @@ class Form(Screen):
     ) -> None:
         self._last_choices, self._has_keypad = visit.app.last_choices, visit.app.has_keypad
         self.title, self.finish = title, finish
-        self._plan, self._presets, self._memory = plan, presets or {}, visit.memory
+        self._plan, self.presets, self._memory = plan, presets or {}, visit.memory
         self.answers: Answers = visit.memory.setdefault("answers", {})
         self._typed: dict[str, str] = visit.memory.setdefault("typed", {})
         questions, at = self._so_far(), 0
@@ -49,7 +49,7 @@ class Form(Screen):
 
     def first_offer(self, question: Field) -> "Any":
         """What it offers until it has been answered."""
-        remembered = self._presets if question.name in self._presets or not question.values else self._last_choices
+        remembered = self.presets if question.name in self.presets or not question.values else self._last_choices
         for value in (remembered.get(question.name, question.default), question.default):
             if fits(question, value):
                 return value

@@ -32,7 +32,7 @@ def build_menu(with_trade_names: bool = True) -> Menu:
     if with_trade_names:
         options.append(Option("triplex", "Triplex or URD, Al", metal="al", conduit="nonmagnetic", cable="cable"))
         options.append(Option(_ASKS_FOR_THE_METAL, "SER or MC cable", conduit="nonmagnetic", cable="cable"))
-    return Menu("build", "Type", "Metal and conduit?", options)
+    return Menu("build", "Material", "Metal and conduit?", options)
 
 
 def size_list(name: str, is_metric: bool, last: Option | None = None) -> Choice:

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ..shell.app import Visit
     from ..shell.screen import Next
 
-_GEAR_VALUES = ("series_ka", "rating_volts", "gear_type", "device")
+_GEAR_VALUES = ("series_ka", "gear_type", "device", "rating_volts")
 # What another row or another list shows; any other value that a sheet gave a point has a row of its own.
 _SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical series_with motors notes"
 # The edits that are loaded only when they are wanted.
@@ -45,7 +45,7 @@ def _own_values(point: Point) -> tuple[list[str], list[str]]:
         conductor, rare = ["size", "metal"], ["neutral_size"]
     else:
         conductor, rare = ["size", "build"], ["neutral_size", "insulation"]
-    return conductor + ["length_m" if "length_m" in values else "length_ft", "sets"], ["poles"] + rare
+    return conductor + ["length_m" if "length_m" in values else "length_ft", "sets", "poles"], rare
 
 
 def _row_of(result: "Result", name: str) -> Row:

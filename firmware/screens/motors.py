@@ -78,7 +78,7 @@ def question(visit: "Visit") -> Screen:
     rated = [name for name in names if "rating_ka" in circuit.points[name].values]
 
     def plan(answers: "Answers") -> "list[Any]":
-        steps: list[Any] = [Menu("job_motors", "Motors", "Any motors on the job?", _ANY_MOTORS)]
+        steps: list[Any] = [Menu("job_motors", "Motors", "Any motors on site?", _ANY_MOTORS)]
         if answers.get("job_motors") != "entered":
             return steps
         size = FIELDS[answers.get("motor_unit", "motor_amps")]
