@@ -98,7 +98,7 @@ def test_drop(faultcalc):
 
 def test_a_key_script_prints_the_screen_and_saves_a_picture(faultcalc, tmp_path):
     done = faultcalc("sim", "--keys", "### 1500# 5.75# 0#", "--png", tmp_path / "s.png", "--data", tmp_path / "data")
-    assert "|31,378 A " in done.stdout
+    assert "|33,029 A " in done.stdout
     assert len(Image.open(tmp_path / "s.png").getcolors()) == 2
     assert "31,378 A" in faultcalc("sim", "--keys", "", "--data", tmp_path / "data").stdout
     assert "New job" in faultcalc("sim", "--keys", "").stdout

@@ -44,6 +44,17 @@ def test_a_report_says_which_motors_it_counted(faultcalc, tmp_path):
     assert text.count("Each fault, with motors") == 2 and "unanswered" not in text
 
 
+def test_the_report_names_the_motor_method_and_an_option_changes_it(faultcalc, tmp_path):
+    """4 x 1,000 A of motors alone are over 3 kA. 300 ft of 10 AWG is 0.3 ohm, which passes under 1 kA from 277 V."""
+    job = job_of(transformer(motor_amps=1000), wire(size="10", length_ft=300, rating_ka=3))
+    job.info = {"label_date": "2025-01-02"}
+    in_full = text_of(written(faultcalc, tmp_path, "report", job))
+    assert all(text in in_full for text in ("motor_method handbook", "undiminished", "1 OVER", "2025-01-02"))
+    through = text_of(written(faultcalc, tmp_path, "report", job, "--motor-method", "through_wire"))
+    assert "motor_method through_wire" in through and "1 OK" in through
+    assert "undiminished" not in through and "2025-01-02" not in through
+
+
 @pytest.mark.parametrize("command", ["report", "labels"])
 def test_a_label_says_when_the_question_is_unanswered(faultcalc, tmp_path, command):
     job = job_of(transformer())

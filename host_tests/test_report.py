@@ -139,6 +139,7 @@ def test_where_the_utilitys_figure_came_from(report):
     given = report(job, "--utility-reference", "By phone", "--utility-date", "2025-02-03")
     assert "utility's figure: By phone Date of the utility's figure: 2025-02-03" in text_of(given)
     assert "Source of the utility's figure:" in text_of(report(job_of(utility())))
+    assert "Source of the utility's figure:" in text_of(report(job_of(transformer(amps=40000))))
     assert "utility's figure" not in text_of(report(job_of(transformer())))
 
 
@@ -158,7 +159,7 @@ BANK = {"volts": 240, "kva": 75, "z_pct": 1.8, "power_kva": 25, "power_z_pct": 1
 SYSTEMS = {
     "tie": (
         [transformer(), ("T2", *transformer()[1:]), ("BUS", "T", "tie", {"also_from": "T2"})],
-        ("Tie, closed", "A tie is closed", "BUS: tie from T and T2"),
+        ("Tie BUS", "both closed and open", "BUS: tie from T and T2"),
     ),
     "units": ([transformer(units=2)], ("2 in parallel", "Units in parallel", "Units: 2")),
     "high leg": (
@@ -184,6 +185,18 @@ SYSTEMS = {
     "reactor": (
         [utility(), ("X", "U", "impedance", {"x_ohm": 0.02, "motor_hp": 50})],
         ("X 0.02 ohm", "air-core", "X: 0.02 ohm; Motor hp: 50 hp"),
+    ),
+    "reactor in mH": (
+        [utility(), ("X", "U", "impedance", {"x_mh": 0.1, "hz": 50, "inverter_kw": 60})],
+        ("0.1 mH at 50 Hz", "air-core", "Inductance: 0.1 mH; Frequency: 50 Hz; Inverter kW: 60 kW"),
+    ),
+    "supply in ohms": (
+        [utility(amps=None, r_ohm=0.002, x_ohm=0.006, rating_ka=65, rating_volts="480Y/277")],
+        ("R 0.002 ohm X 0.006 ohm", "bolted fault", "R: 0.002 ohm; X: 0.006 ohm; Rating: 65 kA; Rated at: 480Y/277 V"),
+    ),
+    "utility's figure beside a nameplate": (
+        [transformer(amps=40000)],
+        ("1,500 kVA 5.75% Z utility 40,000 A", "bolted fault", "Fault amps: 40,000 A; kVA: 1,500 kVA"),
     ),
     "infinite": (
         [utility(volts=12470, amps="infinite"), ("T", "U", *transformer()[2:])],

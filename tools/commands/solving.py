@@ -4,8 +4,10 @@ import argparse
 import os
 import sys
 import threading
+from contextlib import suppress
 
 from ...core import Job
+from ...core.fields import JOB_FIELDS
 from .. import job_files
 from ..errors import UserError
 from ..findings import METHOD_TITLES, Findings
@@ -17,6 +19,11 @@ METHOD.add_argument(
     "--motors",
     choices=("none", "unknown"),
     help="for a job with no motors entered: state that there are none, or go on without being asked",
+)
+METHOD.add_argument(
+    "--motor-method",
+    choices=JOB_FIELDS["motor_method"].values,
+    help="add motors in full everywhere, or through the wire to each point (default: the job's, or else handbook)",
 )
 STUDIES.add_argument("--studies", action="store_true", help="add the lowest case, asymmetry and unbalanced faults")
 
@@ -48,7 +55,12 @@ def _reply(prompt: str) -> str:
     """Empty if none comes in time. `input` cannot be given a time limit, nor left waiting at exit."""
     _say(prompt, end="")
     lines: list[bytes] = []
-    reader = threading.Thread(target=lambda: lines.append(os.read(sys.stdin.fileno(), 200)), daemon=True)
+
+    def read(terminal: int) -> None:
+        with suppress(OSError):  # the terminal was closed
+            lines.append(os.read(terminal, 200))
+
+    reader = threading.Thread(target=read, args=(sys.stdin.fileno(),), daemon=True)
     reader.start()
     reader.join(_PATIENCE_S)
     if not any(lines):
@@ -76,10 +88,17 @@ def _settle_motors(job: Job, stated: str | None, may_ask: bool) -> None:
         _ask_about_motors(job)
 
 
+def _set_motor_method(job: Job, method: str | None) -> None:
+    if method and method != job.setting("motor_method"):
+        job.info["motor_method"] = method
+        job.info.pop("label_date", None)  # that was the date of other figures
+
+
 def findings_of(options: argparse.Namespace, may_ask: bool = False) -> Findings:
     """The job that the options name, worked out as they say. The job's file is never changed."""
     if options.voltage_tolerance and options.method != "iec":
         _say("faultcalc: warning: --voltage-tolerance has no effect without --method iec")
     job = job_files.load(options.job)
     _settle_motors(job, options.motors, may_ask)
+    _set_motor_method(job, options.motor_method)
     return Findings(job, options.method, options.voltage_tolerance or 10)

@@ -16,7 +16,8 @@ _ALWAYS = (
 )
 # By a kind of point, a winding or a column that the job has.
 _WHERE_USED = {
-    "tie": "A tie is closed: both of its feeds supply a fault at once, and each also feeds back to the other's points.",
+    "tie": "A tie is worked out both closed and open, and each point takes the higher. Closed, both of its feeds "
+    "supply a fault at once, and each also feeds back to the other's points.",
     "units": "Units in parallel are equal, and all are in service.",
     "transfer": "A transfer switch connects one feed at a time. Each point below it takes the feed that gives it more "
     "current. A closed transition, with both connected, is not covered.",

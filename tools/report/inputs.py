@@ -5,6 +5,7 @@ from ...core.fields import FIELDS
 from .details import shortened
 
 _LONGEST_NOTE = 1000
+_SHOWN_APART = ("notes", "caution")
 
 
 def with_unit(point: Point, column: str) -> str:
@@ -18,7 +19,7 @@ def with_unit(point: Point, column: str) -> str:
 
 
 def all_inputs(point: Point) -> str:
-    given = (column for column in FIELDS if column in point.values and column != "notes")
+    given = (column for column in FIELDS if column in point.values and column not in _SHOWN_APART)
     return "; ".join(f"{FIELDS[column].label}: {with_unit(point, column)}" for column in given) + "."
 
 

@@ -15,8 +15,6 @@ from .one_line_drawing import Legend, shelves
 
 # Each is a line beside the symbol, if the point has the column.
 _LINES = {
-    "amps": "{} stated",
-    "amps_ln": "{} L-N stated",
     "mva": "{}",
     "ze_ohm": "Ze {}",
     "kw": "{}",
@@ -24,6 +22,8 @@ _LINES = {
     "z_pct": "{} Z",
     "power_kva": "power {}",
     "power_z_pct": "{} Z",
+    "amps": "utility {}",
+    "amps_ln": "{} L-N",
     "r_ohm": "R {}",
     "x_ohm": "X {}",
     "x_mh": "{}",
@@ -52,7 +52,7 @@ def _feed(answer: Answer) -> Iterator[str]:
     if point.kind == "transfer":
         yield from ("Transfer switch", f"{answer.side} governs")
     elif point.kind == "tie":
-        yield "Tie, closed"
+        yield "Tie"
     elif point.kind == "autotransformer":
         yield "Buck-boost"
     if point.number("units") > 1:

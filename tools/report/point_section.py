@@ -68,7 +68,10 @@ def _working(finding: Finding, width_pt: float, with_studies: bool) -> Iterator[
     steps: list[Titled] = [
         ("Point-to-point", working_lines(base)),
         ("R+X", check_lines(base)),
-        (f"Each fault, with {finding.findings.machines}" if base.motor_amps else "Each fault", fault_lines(result)),
+        (
+            f"Each fault, with {finding.findings.machines_heading.lower()}" if base.motor_amps else "Each fault",
+            fault_lines(result),
+        ),
     ]
     yield _side_by_side(steps, _SHARES, width_pt)
     studies: list[Titled] = [*finding.requested_sections(), *(finding.other_sections() if with_studies else ())]

@@ -36,9 +36,14 @@ def _tally(answers: list[Answer]) -> str:
     return f"{tally}. The highest current is {top.figures.highest.text} A, {top.fault_in_words}, at {top.point.name}."
 
 
+def _rests_on_a_utilitys_figure(answer: Answer) -> bool:
+    point = answer.point
+    return not answer.is_infinite and (point.kind == "source" or "amps" in point.values or "amps_ln" in point.values)
+
+
 def _particulars(findings: Findings, answers: list[Answer], details: Details, width_pt: float) -> Table:
     """What an inspector expects and the job does not say gets a line to write on."""
-    has_utility = any(answer.point.kind == "source" and not answer.is_infinite for answer in answers)
+    has_utility = any(map(_rests_on_a_utilitys_figure, answers))
     rows = [
         (title, getattr(details, name))
         for name, title in HEADINGS.items()
