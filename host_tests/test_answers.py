@@ -1,13 +1,16 @@
 """The answer, the CHECK page and the label."""
 
 import pytest
-from support import example, job_of, transformer, wire
+from support import TESTS, example, job_of, transformer, wire
 
-from faultcalc.core import solve
+from faultcalc.core import Job, solve
+from faultcalc.firmware.shell.navigation import go
 
 
 def opened(user, *points):
-    user.load("site", job_of(*points))
+    job = job_of(*points)
+    job.info["job_motors"] = "none"
+    user.load("site", job)
     user.open_point(user.job.points[-1].name)
     return solve(user.job)[user.job.points[-1].name]
 
@@ -17,6 +20,16 @@ def test_the_highest_fault_is_large_and_sets_the_margin_with_the_handbook_s_name
     assert user.lines()[1:3] == ["23,798 A Highest", "fault"]
     assert user.lines()[3].split() == ["Handbook", "18,454", "A"]
     assert user.lines()[6] == "OK 25kA, 1,202 spare"
+
+
+def text_art(pixels):
+    return "".join("".join(".#"[pixels[y // 8 * 128 + x] >> y % 8 & 1] for x in range(128)) + "\n" for y in range(64))
+
+
+def test_the_answer_pixel_by_pixel(user):
+    opened(user, transformer(x_r=6.5), wire(rating_ka=20))
+    assert all(text in user.screen() for text in ("23,798 A Highest", "Handbook 18,454 A", "CHECK 20"))
+    assert text_art(user.app.renderer.frame.buffer) == (TESTS / "frames" / "check.txt").read_text()
 
 
 def test_a_margin_is_not_shown_under_a_figure_that_it_does_not_add_up_with(user):
@@ -94,10 +107,20 @@ def test_a_label_warns_of_gear_that_is_not_ok(user):
     assert "Calculated 2027-03-05" in user.screen() and user.highlighted() == "OVER 10 kA: use 25 kA"
 
 
+@pytest.mark.parametrize("info", [{}, {"label_date": "2026-12-20"}])
+def test_no_label_is_shown_until_the_motors_question_is_answered(user, info):
+    user.load("site", Job(job_of(transformer()).points, info))
+    user.press("#")
+    user.app.take(lambda: go("label.label", "T"))
+    user.app.draw()
+    assert "Any motors" in user.screen()
+    user.choose("No motors")
+    assert user.job.motors_are_settled() and user.app.view().topic in ("date", "label")
+
+
 def labeled(user, *points):
     opened(user, *points)
     user.app.today = "2027-03-05"
-    user.app.workspace.set_info("job_motors", "none")
     user.menu("Label", "Today")
 
 
@@ -137,7 +160,7 @@ def test_a_check_offers_the_nameplate_value_that_could_clear_it(user):
     assert user.lines()[0] == "CHECK: T"
     user.menu("Z0")
     user.enter(1)
-    assert "is three-phase, 31,378 A" in user.page() and user.lines()[7].startswith("#enter Gear")
+    assert "is three-phase, 31,378 A" in user.page() and user.lines()[7].startswith("#enter Device")
     user.press("#")
     user.choose("Power breaker")
     assert user.lines()[0] == "OK: T"

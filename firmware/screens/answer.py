@@ -10,8 +10,9 @@ from ...core.words.figures import Figures, amps_text
 from ...core.words.inputs import feed_parts, in_brief, machine_parts
 from ..shell.app import Visit
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, STAR_KEY, UP_KEY
+from ..shell.navigation import BACK, go
 from ..shell.routes import find_route
-from ..shell.screen import BACK, Screen, go
+from ..shell.screen import Screen
 from ..shell.view import ANSWER, INPUTS, PROSE, Row, View, reading
 
 TYPE_CHECKING = False

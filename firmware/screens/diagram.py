@@ -3,7 +3,8 @@
 from ...core.job import Point
 from ...core.words.inputs import feed_parts, in_brief
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
-from ..shell.screen import BACK_ACTION, Picker, Screen, go, to_answer
+from ..shell.navigation import go, to_answer
+from ..shell.screen import BACK_ACTION, Picker, Screen
 from ..shell.view import LAST_TAP, NO_TRUNK, TAP, TRUNK, Row
 
 TYPE_CHECKING = False

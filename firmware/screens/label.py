@@ -6,7 +6,9 @@ from ...core.labeling import marking_of
 from ...core.numbers import given
 from ...core.words.figures import Figures, leads_with_handbook, system_name
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, STAR_KEY, UP_KEY
-from ..shell.screen import BACK, BACK_ACTION, CHOOSING, TYPING, Page, Screen, go, menu, to_answer
+from ..shell.navigation import BACK, go, to_answer
+from ..shell.routes import find_route
+from ..shell.screen import BACK_ACTION, CHOOSING, TYPING, Page, Screen, menu
 from ..shell.view import ANSWER, DATE, PROSE, Row, View, reading
 from .answer import beside_row, caution_rows, show_figure, show_verdict
 
@@ -72,8 +74,21 @@ def new_date(visit: "Visit") -> Screen:
     return DateEntry(visit)
 
 
+def _before_a_label(visit: "Visit", then: str) -> Screen | None:
+    """What must be said or asked first, if anything. The motors question leads on to the route `then`."""
+    if visit.result().is_unlimited:
+        return Page("No label", ("An infinite supply has no figure. Label a point after its transformer.",))
+    if visit.workspace.job.motors_are_settled():
+        return None
+    visit.memory["then"] = then
+    return find_route("motors.question")(visit)
+
+
 def date(visit: "Visit") -> Screen:
     """A clock's date is the first choice. The last one entered is not, since it may be days old."""
+    first = _before_a_label(visit, "label.date")
+    if first:
+        return first
     today, last = visit.app.today, visit.app.last_choices.get("date")
     if today:
         items = (("Today, " + today, lambda: _dated(visit, today)), ("Another date", "label.new_date"))
@@ -129,9 +144,9 @@ class Label(Screen):
 
 
 def label(visit: "Visit") -> Screen:
-    if visit.result().is_unlimited:
-        return Page("No label", ("An infinite supply has no figure. Label a point after its transformer.",))
-    return Label(visit) if "label_date" in visit.workspace.job.info else date(visit)
+    if "label_date" not in visit.workspace.job.info:
+        return date(visit)
+    return _before_a_label(visit, "label.label") or Label(visit)
 
 
 def _wording_rows(visit: "Visit") -> "Iterator[Row | str]":
