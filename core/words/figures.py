@@ -76,11 +76,5 @@ def leads_with_handbook(info: "dict[str, Any]") -> bool:
     return info.get("label_figure") == "handbook"
 
 
-def label_amps(result: "AnyResult", info: "dict[str, Any]") -> tuple[float, float]:
-    """A label's large figure and its small print: the highest fault and the handbook's, unless the job swaps them."""
-    highest, handbook = result.assessment.worst.amps, result.assessment.highest_amps
-    return (handbook, highest) if info.get("label_figure") == "handbook" else (highest, handbook)
-
-
 def as_line(item: "Item") -> str:
     return item if isinstance(item, str) else " ".join(item)
