@@ -127,7 +127,8 @@ def system_at(node: "Node") -> VoltageSystem:
     level = node.level
     system = supply_system(level.head.kind, level.head.values, level.system.phase)
     if node.system.name == "two_wire":
-        return VoltageSystem(node.nominal_volts, 1, "two_wire")
+        is_of_a_wye = system.is_wye and round(node.volts) == round(level.volts / _WYE_DIVISOR)
+        return VoltageSystem(system.neutral_volts if is_of_a_wye else node.nominal_volts, 1, "two_wire")
     if node.system.phase < system.phase:
         system.phase, system.is_two_pole = 1, True
     if node.volts != level.volts:

@@ -31,6 +31,8 @@ BANK = {"volts": 240, "power_kva": 25, "power_z_pct": 2}
         ({"winding": "corner_grounded"}, {"phase": 1}, "480 V 1-phase", "480V 1ph"),
         ({"volts": 240, "winding": "high_leg"}, {"phase": 1}, "240 V 1-phase", "240V 1ph"),
         ({}, {"winding": "two_wire"}, "277 V two-wire", "277V 2-wire"),
+        ({"volts": 400}, {"winding": "two_wire"}, "230 V two-wire", "230V 2-wire"),
+        ({"volts": 240, "phase": 1}, {"winding": "two_wire"}, "120 V two-wire", "120V 2-wire"),
     ],
 )
 def test_the_trade_name_at_the_end_of_a_run(supply, run, name, brief):

@@ -40,8 +40,7 @@ def second_supply(visit: "Visit") -> Screen:
     workspace, system = visit.workspace, system_at(visit.result().node)
     others = points_alike(workspace.survey.solution.circuit, visit.name)
     # The new supply has this point's system, which is therefore not asked.
-    known = VoltageSystem(system.volts, system.phase, second_supply_winding(system)).columns()
-    known["volts"] = scaled(system.volts, 1)
+    known = {"volts": scaled(visit.result().volts, 1), "phase": system.phase, "winding": second_supply_winding(system)}
     first = [Menu("join", "Joined by", "How is it joined?", _JOIN_OPTIONS), _feed_menu(system, bool(others))]
 
     def strength(answers: "Answers") -> "list[Any]":
