@@ -106,7 +106,7 @@ class Form(Screen):
         name = self._question.name
         self.answers[name] = value
         self._typed.pop(name, None)
-        if self._question.values:
+        if self._question.values and name not in self.presets:
             self._last_choices[name] = value
         questions = self._so_far()
         if self._at + 1 < len(questions):

@@ -59,7 +59,7 @@ class JobForm(Form):
         if not draft.also_changed:
             return lambda: self.commit(draft)
         lines = [line + "." for line in draft.also_changed]
-        return Page("This also changes", lines, lambda: self.commit(draft), "go on")
+        return Page("This also changes", lines, lambda: self.commit(self.draft(answers)), "go on")
 
 
 class Edit(JobForm):

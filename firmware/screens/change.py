@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 _GEAR_VALUES = ("series_ka", "gear_type", "device", "rating_volts")
 # What another row or another list shows; any other value that a sheet gave a point has a row of its own.
-_SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical series_with motors notes"
+_SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical series_with notes"
 # The edits that are loaded only when they are wanted.
 _GEAR_EDITS = "series_ka series_with rating_volts gear_type caution"
 _REWIRING_EDITS = "system poles volts phase winding also_from"
@@ -48,6 +48,10 @@ def _own_values(point: Point) -> tuple[list[str], list[str]]:
     return conductor + ["length_m" if "length_m" in values else "length_ft", "sets", "poles"], rare
 
 
+def _is_on_the_motors_list(name: str) -> bool:
+    return name.startswith("motor") or name.startswith("inverter")
+
+
 def _row_of(result: "Result", name: str) -> Row:
     point = result.point
     menus = {"build": build_menu, "poles": poles_menu, "busway_size": busway_size_list}
@@ -68,9 +72,7 @@ def values(visit: "Visit") -> Screen:
     names += ["rating_ka"] + ["single_pole_ka"] * result.node.system.needs_single_pole_rating
     names += list(_GEAR_VALUES) + rare
     shown = names + _SHOWN_ELSEWHERE.split()
-    names += sorted(
-        [name for name in point.values if name not in shown and not name.startswith(("motor_", "inverter_"))]
-    )
+    names += sorted([name for name in point.values if name not in shown and not _is_on_the_motors_list(name)])
     return list_of_values(visit, "Change " + visit.name, names, lambda name: row(result, name))
 
 
