@@ -16,6 +16,10 @@ WEIGHTS = [{"#": 9, "D": 2.5, "B": 2}.get(key, 1) for key in KEYS]
 _DEEPEST_BACK_OUT = 60
 
 
+def label_figure(job, result):
+    return result.highest_amps if job.setting("label_figure") == "handbook" else result.worst_amps
+
+
 @pytest.mark.parametrize("seed", range(2))
 def test_random_keys_never_crash_clip_or_strand(seed, user):
     rng = random.Random(seed)
@@ -29,7 +33,7 @@ def test_random_keys_never_crash_clip_or_strand(seed, user):
             assert any(user.lines())
             if isinstance(app.screen, Answer) and not app.overlay:
                 fresh = solve(user.job)[app.stack[-1].name]
-                assert user.lines()[1].split()[0] == amps_text(fresh.highest_amps, fresh)
+                assert user.lines()[1].split()[0] == amps_text(label_figure(user.job, fresh), fresh)
         before = user.job
         user.restart()
         assert is_same_job(user.job, before) and user.app.last_error is None

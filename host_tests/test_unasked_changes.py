@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 from support import job_of, transformer, wire
+from test_on_micropython import assert_same_frames
 
 from faultcalc.core import solve
 
@@ -82,3 +83,13 @@ def test_going_back_from_what_else_would_change_changes_nothing(user):
     assert user.lines()[0] == "This also changes" and user.page() == "Series rating 65 kA is removed."
     user.press("D")
     assert user.job is before
+
+
+def test_these_edits_give_the_same_screens_on_micropython(user, micropython, tmp_path):
+    keys = (
+        "11 230#75#2## 2 22# 3911 100#12##2 DAA# 41 240## 01# *4# "  # a joined supply, undo and redo
+        "DD 12 480# 750## 42 300## DD 17 208#37*5#2## 42 100# "  # a typical %Z, and a bank
+        "38 3 53#1 45 10#65#1 46 2 62 10# 60 2 41 0*06#"  # a reactor, a series rating, the gear's type, motors
+    )
+    assert_same_frames(user, keys.replace(" ", ""), micropython, tmp_path)
+    assert user.job.points[1].values.keys() >= {"x_mh", "series_with", "gear_type", "motor_hp"}
