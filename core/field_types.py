@@ -20,6 +20,7 @@ class Field:
     default: "Any" = None
     limits: tuple[float, ...] = ()  # lowest and highest allowed, then lowest and highest usual if those are narrower
     values: "Sequence[Any]" = ()
+    is_always_listed = False  # among the values of each point that takes it, with no screen having to name it
     note = ""  # shown under its prompt
 
     # Unless a field is given these, they are read from tables/text/fields.txt, so that they cost a board no heap.

@@ -56,10 +56,10 @@ def supply_values_listed(result: Result) -> tuple[list[str], list[str]]:
         return ["system"] + figure + to_neutral + rise + ["x_r"], rare
     names = ["system", "kw" if "kw" in values else "kva", "z_pct", "z_tolerance_pct"] + rise + ["x_r"]
     if point.kind == "generator":
-        return names, rare + ["units"] + ["kva"] * ("kw" in values)
+        return names, rare + ["kva"] * ("kw" in values)
     if "power_kva" in values:
         names[3:3], rare = ["power_kva", "power_z_pct"], rare + ["power_x_r"]
-    return names + ["amps"], to_neutral + rare + ["units", "rated_volts"]
+    return names + ["amps"], to_neutral + rare
 
 
 def _supply_question(result: Result, name: str) -> Field:

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ..shell.app import Visit
     from ..shell.screen import Next
 
-_GEAR_VALUES = ("series_ka", "gear_type", "device", "rating_volts")
+_GEAR_VALUES = ("series_ka", "gear_type", "device")
 # What another row or another list shows; any other value that a sheet gave a point has a row of its own.
 _SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical series_with notes"
 # The edits that are loaded only when they are wanted.
@@ -71,8 +71,9 @@ def values(visit: "Visit") -> Screen:
         (names, rare), row = _own_values(point), _row_of
     names += ["rating_ka"] + ["single_pole_ka"] * result.node.system.needs_single_pole_rating
     names += list(_GEAR_VALUES) + rare
-    shown = names + _SHOWN_ELSEWHERE.split()
-    names += sorted([name for name in point.values if name not in shown and not _is_on_the_motors_list(name)])
+    others = {name for name, field in FIELDS.items() if field.is_always_listed and point.kind in field.kinds}
+    others.update([name for name in point.values if not _is_on_the_motors_list(name)])
+    names += sorted(others - set(names + _SHOWN_ELSEWHERE.split()))
     return list_of_values(visit, "Change " + visit.name, names, lambda name: row(result, name))
 
 
