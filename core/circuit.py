@@ -6,6 +6,7 @@ from .job import Job, Point
 from .machines import count_machines, has_machines
 from .node import Node
 from .placing import place
+from .supplies import has_floor
 from .voltage_system import is_usually_a_delta  # noqa: F401  until its last importers have moved
 
 TYPE_CHECKING = False
@@ -25,7 +26,7 @@ class Circuit:
         self.points = {point.name: point for point in job.points}
         self.machines = [point for point in job.points if has_machines(point)]
         self.joins = [point for point in job.points if point.kind in JOINS]
-        self.positions: dict[str, str] = {}  # of the ties and transfer switches that are held in one
+        self.positions: dict[str, str] = {}  # of the points with two feeds that are held in one
         self._kept = {point.parent for point in job.points}
         self._kept.update([point.values["also_from"] for point in self.joins] + [point.name for point in self.machines])
         self._placed: dict[str | None, tuple[Node, ...]] = {}
@@ -58,6 +59,10 @@ class Circuit:
             nodes = ()
             for parent in self._placed.get(point.parent, (None,)):
                 nodes += (place(point, parent, self.case),)
+            if nodes[0].is_head and has_floor(point) and self.case.sign > 0:  # the lowest case has no use for a maximum
+                from faultcalc.core.utility_floor import with_floor
+
+                nodes = with_floor(nodes, self.positions.get(point.name))
         # A plain run that feeds nothing is cheap to place again, and most points are such.
         if point.name in self._kept or point.kind not in RUNS:
             self._placed[point.name] = nodes

@@ -4,7 +4,7 @@ from .errors import InputError
 from .handbook import handbook_amps, handbook_amps_ln
 from .impedances import ohms_at
 from .node import Node
-from .supplies import has_floor, is_x_r_stated
+from .supplies import is_x_r_stated
 
 _LEAST_AMPS = 0.001
 
@@ -32,10 +32,10 @@ def carry(node: Node) -> Node:
     if node.is_head:
         _open_level(node)
     node.ohms = ohms_at(node)
-    if node.is_head and has_floor(node):
-        from faultcalc.core.utility_floor import carry_with_floor
+    if node.is_head and node.other:
+        from faultcalc.core.utility_floor import carry_floor
 
-        return carry_with_floor(node)
+        return carry_floor(node, carry(node.other))
     if node.system.has_handbook_method or node.is_unlimited:
         amps = handbook_amps(node)
         amps_ln = handbook_amps_ln(node, amps)

@@ -28,7 +28,7 @@ def step_ohm(node: Node) -> complex:
     if kind == "source":
         return _source_ohm(node, node.volts / node.system.k, stated_amps(node))
     if node.is_head:
-        unit_ohm = base_ohm(node.level.rated_volts, kva_in_service(node))
+        unit_ohm = base_ohm(node.level.rated_volts, kva_in_service(node)) * node.level.floor_share
         return at_angle(z_pct_in_use(node) / 100 * unit_ohm, supply_x_r(node))
     if kind in SERIES_KINDS:
         return conductor_at(node).line_ohm_per_ft * feet_per_set(node.point) * node.system.conductors

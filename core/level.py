@@ -26,8 +26,8 @@ class Level:
     x_r_assumed = False
     mesh_x_r_factor: float = 0  # how much more slowly the offset decays than its X/R says; 0 with no mesh above
     unbalance_ohm: float = 0  # how much more its weakest line may have, at or below a bank; for motors through the wire
-    is_floored = False  # whether the utility's figure is above what its transformer's nameplate gives
-    floor_share: float = 1  # what that multiplies the impedances at the terminals by
+    is_floored = False  # whether it is fed by the utility's figure, in place of its transformer's nameplate
+    floor_share: float = 1  # what that multiplies the nameplate's impedances by
 
     def __init__(self, head: Point, system: type[System], feed: "Node | None", case: Case) -> None:
         self.head, self.system, self.case = head, system, case
@@ -57,8 +57,11 @@ class Level:
 
     @property
     def is_coupled(self) -> bool:
-        """Whether its currents depend on impedances that are not on its own way from the supply."""
-        return bool(self.mesh_x_r_factor) or self.case.is_through_wire
+        """Whether its points need the whole job to be worked out, and not only their own way from the supply."""
+        top = self
+        while top.above:
+            top = top.above
+        return bool(self.mesh_x_r_factor) or self.case.is_through_wire or top.is_floored
 
     @property
     def is_unstated_delta(self) -> bool:

@@ -58,6 +58,11 @@ def _corners(z0s: list[complex]) -> tuple[complex, ...]:
     return (least,) if least == most else (least, most)
 
 
+def _root_volts(node: Node) -> float:
+    """The utility's figure at a transformer that has a feed stands on the base that the transformer would."""
+    return node.level.rated_volts if node.point.parent else node.volts
+
+
 class Mesh:
     """Making one gives each of its nodes the mesh's impedances."""
 
@@ -66,7 +71,6 @@ class Mesh:
         self._own: dict[Node, complex] = {}
         self._base: dict[Node, float] = {}  # ohms per unit, on a base common to all
         self._merged: dict[Node, Node] = {}
-        self._floors: dict[Node, complex] = {}  # a further supply, that brings a nameplate to the utility's figure
         for tie in ties:
             point = tie.point
             assert tie.other
@@ -91,9 +95,7 @@ class Mesh:
         for node in reversed(path):
             self.nodes.append(carry(node))
             self._own[node] = step_ohm(node)
-            if node.is_head and node.level.floor_share < 1:
-                self._floors[node] = node.ohms.z_ohm / (1 - node.level.floor_share)
-            self._base[node] = self._base[node.parent] * referral(node) if node.parent else node.volts**2
+            self._base[node] = self._base[node.parent] * referral(node) if node.parent else _root_volts(node) ** 2
             if node.parent and not self._own[node]:
                 self._merge(node, node.parent)
 
@@ -128,9 +130,6 @@ class Mesh:
 
     def z1_ohms(self, shunts: "Admittances", adjusted: "Callable[[complex], complex]" = complex) -> "Admittances":
         """With these admittances to ground as well, and each branch `adjusted`."""
-        shunts = dict(shunts)
-        for node, z in self._floors.items():
-            shunts[node] = shunts.get(node, 0) + 1 / adjusted(z)
         return self._solved(lambda node: (adjusted(self._own[node]), not node.parent), shunts)
 
     def _z0_branch(self, node: Node, corner: tuple[int, int]) -> tuple[complex, bool]:
@@ -138,7 +137,7 @@ class Mesh:
         if not node.is_head:
             z0s = run_z0s(point, own)
             return complex(z0s[corner[0]].real, z0s[corner[1]].imag), False
-        z0s = head_z0s(point, own * node.level.floor_share) if node.parent else node.ohms.z0s_ohm
+        z0s = head_z0s(point, own) if node.parent else node.ohms.z0s_ohm
         return z0s[0] if z0s else 0j, not (node.parent and point.values.get("winding") == "ynyn")
 
     def _with_primary_motors(self, z1: "Admittances") -> "Admittances":
@@ -177,5 +176,5 @@ class Mesh:
         """With some ties open, the handbook would carry a feed's current on, and may give more than R+X does here."""
         for _ in range(tie_count):  # a tie's second feed may come after it
             for node in self.nodes:
-                if node.is_meshed:
+                if node.is_meshed and node.parent:
                     node.amps = max(node.amps, handbook_amps(node), node.other.amps if node.other else 0)

@@ -14,7 +14,7 @@ class Node:
     # Most nodes leave these as they are, which keeps them small.
     is_head = False  # of its level
     is_unlimited = False  # an infinite supply
-    other: "Node | None" = None  # a tie's second feed
+    other: "Node | None" = None  # a tie's second feed, or the nameplate's node beside the utility's figure
     is_meshed = False  # whether a tie changes its current
     gain: float = 1  # what the buck-boosts above it multiply its level's currents by
     motor_ratio: float = 1  # what they multiply its own motors' current by, on the way up

@@ -54,6 +54,9 @@ def _handbook_numbers(node: Node) -> dict[str, float]:
 def working_of(node: Node) -> "dict[str, Any]":
     """Of a node that has been carried."""
     working: dict[str, Any] = {"x_r": step_x_r(node), "own_ohm": step_ohm(node)}
+    if node.is_head and node.level.is_floored:
+        rise = node.level.case.supply_rise(node.level)
+        return dict(working, stated_amps=node.point.number("amps") or node.amps / rise, voltage_factor=rise)
     if "z_pct" in node.point.values:
         working["z_pct"] = z_pct_in_use(node)
     if node.has_handbook_method or node.is_unlimited:

@@ -22,10 +22,9 @@ def has_line_figure(point: Point) -> bool:
     return "amps" in point.values or "mva" in point.values or has_stated_ohms(point)
 
 
-def has_floor(head: Node) -> bool:
-    """Whether a transformer states the utility's figure too. That is an upper limit, so the lowest case ignores it."""
-    values = head.point.values
-    return ("amps" in values or "amps_ln" in values) and head.point.kind == "transformer" and head.level.case.sign > 0
+def has_floor(point: Point) -> bool:
+    """Whether a transformer states the utility's figure beside its nameplate."""
+    return point.kind == "transformer" and ("amps" in point.values or "amps_ln" in point.values)
 
 
 def supply_x_r(head: Node) -> float:

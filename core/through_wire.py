@@ -24,20 +24,17 @@ def _motor_multiplier(node: Node, amps: float, z_ohm: complex) -> float:
     return 1 / abs(complex(1, node.system.k * amps * abs(z_ohm) / node.volts))
 
 
-def _credited_ohm(node: Node) -> complex:
-    return step_ohm(node) * (node.level.floor_share if node.is_head else node.run_credit)
-
-
 def _amps_sent_up(node: Node, parent: Node) -> float:
     """What the motors at and below a node give a fault at its parent: I x M, by the turns ratio."""
     ratio = node.level.rated_volts / parent.volts if node.is_head else node.motor_ratio / parent.motor_ratio
-    return ratio * node.motor_amps_below * _motor_multiplier(node, node.motor_amps_below, _credited_ohm(node))
+    z_ohm = step_ohm(node) * node.run_credit
+    return ratio * node.motor_amps_below * _motor_multiplier(node, node.motor_amps_below, z_ohm)
 
 
 def _supply_multiplier(node: Node, parent: Node) -> float:
     """The share of the supply's current that a step lets through, in the fault and on the lines where it is most."""
     if node.is_head:
-        m = abs(parent.ohms.z_ohm / node.ohms.z_ohm) * referral(node) * node.level.floor_share
+        m = abs(parent.ohms.z_ohm / node.ohms.z_ohm) * referral(node)
     else:
         start, end = start_ohms(node, parent).fault_amps(1), node.ohms.fault_amps(1)
         m = max([end[fault] / start[fault] for fault in end])
@@ -47,7 +44,7 @@ def _supply_multiplier(node: Node, parent: Node) -> float:
 
 def _amps_sent_down(node: Node, parent: Node, amps: float) -> float:
     """What motors that add `amps` at its parent add at a node: I x M without them x M with them."""
-    z_ohm = _credited_ohm(node)
+    z_ohm = step_ohm(node) * node.run_credit
     if not z_ohm:
         return amps * node.gain / parent.gain
     if node.is_head:

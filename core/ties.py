@@ -5,6 +5,7 @@ from .errors import InputError
 from .joins import BOTH_FEEDS, FIRST_FEED, SECOND_FEED
 from .links import points_above
 from .mesh import Mesh
+from .supplies import has_floor
 
 _MOST_TIES, _MOST_SWITCHES_ABOVE_TIES = 50, 4
 # Each combination takes a circuit's heap, and a board has no room for the 14 that three ties can need.
@@ -18,7 +19,8 @@ def _switches_to_hold(circuit: Circuit, held: dict[str, str]) -> list[str]:
     """
     above = points_above([name for name in held if held[name] == BOTH_FEEDS], circuit.points)
     has_sources = circuit.machines and circuit.case.motors_are_sources
-    free = [point for point in circuit.joins if point.name not in held]
+    floored = [point for point in circuit.job.points if has_floor(point)]
+    free = [point for point in circuit.joins + floored if point.name not in held]
     return [point.name for point in free if point.name in above or (has_sources and point.kind == "tie")]
 
 
@@ -64,8 +66,10 @@ def tied_circuits(circuit: Circuit) -> list[Circuit]:
     states = _tie_states(ties)
     switches = _switches_to_hold(circuit, states[0])
     if len(switches) > _MOST_SWITCHES_ABOVE_TIES:
-        message = f"up to {_MOST_SWITCHES_ABOVE_TIES} transfer switches can feed a job's ties: split it"
-        raise InputError("kind", message, switches[-1])
+        message = f"up to {_MOST_SWITCHES_ABOVE_TIES} transfer switches can feed a job's ties"
+        if circuit.points[switches[-1]].kind == "transformer":
+            message += ", counting each transformer that has the utility's figure as one"
+        raise InputError("kind", message + ": split it", switches[-1])
     circuits = []
     for held in states:
         for positions in _each_position(held, _switches_to_hold(circuit, held)):

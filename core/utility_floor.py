@@ -1,24 +1,29 @@
-"""The utility's figure beside a transformer's nameplate: the higher governs. Loaded only for a job that has one."""
+"""The utility's figure beside a transformer's nameplate. Loaded only for a job that has one.
+
+It is a second way to feed the transformer's terminals, with nothing above it, so the higher of the two governs every
+fault at every point below.
+"""
 
 from .errors import InputError
-from .handbook import handbook_amps, handbook_amps_ln
+from .joins import FIRST_FEED, SECOND_FEED
+from .level import Level
 from .node import Node
 from .systems.base import LINE_GROUND, LINE_NEUTRAL
 
 
-def floor_amps_ln(head: Node) -> float:
-    """The utility's current to neutral, with the voltage rise. 0 if it states none."""
-    return head.point.number("amps_ln") * head.level.case.supply_rise(head.level)
+def with_floor(by_nameplate: tuple[Node, ...], position: str | None) -> tuple[Node, ...]:
+    """A transformer's nodes, then one that is fed by the utility's figure; or only those of its position."""
+    first = by_nameplate[0]
+    level = Level(first.point, first.system, None, first.level.case)
+    level.supply, level.is_floored = first.level.supply, True
+    head = Node(first.point, None, level, first.system, first.volts)
+    head.is_head, head.other = True, first
+    return by_nameplate if position == FIRST_FEED else (head,) if position == SECOND_FEED else by_nameplate + (head,)
 
 
-def floor_amps(head: Node) -> float:
-    """The utility's current between the lines, with the voltage rise; or what its current to neutral implies."""
-    system, amps = head.system, head.point.number("amps") * head.level.case.supply_rise(head.level)
-    if system.neutral_divisor == 1:  # one loop, however it is stated
-        return max(amps, floor_amps_ln(head))
-    if amps or not system.has_handbook_method:
-        return amps
-    return floor_amps_ln(head) / (system.neutral_share if system.has_neutral_figure else 1)
+def _floor_amps(head: Node, field: str) -> float:
+    """One of the utility's figures, with the job's voltage rise. 0 if it is not stated."""
+    return head.point.number(field) * head.level.case.supply_rise(head.level)
 
 
 def _neutral_fault_amps(head: Node) -> float:
@@ -29,25 +34,16 @@ def _neutral_fault_amps(head: Node) -> float:
     return amps
 
 
-def _lower_ohms(head: Node) -> None:
-    """Scale every impedance at the terminals, until neither of the utility's figures is above its own fault."""
-    amps, amps_ln, level = floor_amps(head), floor_amps_ln(head), head.level
-    share = min(head.check_amps / amps if amps else 1, _neutral_fault_amps(head) / amps_ln if amps_ln else 1)
-    if share < 1:
-        head.ohms, level.floor_share, level.is_floored = head.ohms.scaled(share), share, True
-
-
-def carry_with_floor(head: Node) -> Node:
-    """Finish carrying a transformer that has its nameplate's impedances."""
-    _lower_ohms(head)
-    if not head.system.has_handbook_method:
+def carry_floor(head: Node, nameplate: Node) -> Node:
+    """Scale the nameplate's impedances, which the node has, until the higher of the utility's figures is just met."""
+    system, amps, amps_ln = head.system, _floor_amps(head, "amps"), _floor_amps(head, "amps_ln")
+    share = 1 / max(amps / head.check_amps, amps_ln and amps_ln / _neutral_fault_amps(head))
+    head.ohms, head.level.floor_share = head.ohms.scaled(share), share
+    if not system.has_handbook_method:
         head.amps, head.amps_ln = head.check_amps, head.check_amps_ln
-        return head
-    nameplate = handbook_amps(head)
-    nameplate_ln = handbook_amps_ln(head, nameplate)
-    head.amps = max(nameplate, floor_amps(head))
-    if nameplate_ln:
-        head.amps_ln = max(nameplate_ln, floor_amps_ln(head) or handbook_amps_ln(head, head.amps))
-    if head.amps > nameplate or (head.amps_ln or 0) > nameplate_ln:
-        head.level.is_floored = True
+    elif system.has_neutral_figure:  # each of the two is the higher of its pair
+        head.amps = max(amps or amps_ln / system.neutral_share, nameplate.amps)
+        head.amps_ln = max(amps_ln or amps * system.neutral_share, nameplate.amps_ln or 0)
+    else:  # the handbook has one figure here
+        head.amps = max(amps, amps_ln)
     return head

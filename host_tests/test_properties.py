@@ -8,8 +8,9 @@ from pytest import approx
 from random_jobs import mixed_job, random_job
 
 from faultcalc.core import Job, solve
-from faultcalc.core.editing import with_inserted, with_replaced
+from faultcalc.core.editing import with_replaced
 from faultcalc.core.fields import RUNS
+from faultcalc.core.rearranging import with_inserted
 from faultcalc.core.remedies import length_unit, shortest_length
 from faultcalc.core.studies.extremes import extremes, lowest_solution
 from faultcalc.tools.findings import Findings

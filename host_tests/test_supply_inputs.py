@@ -83,6 +83,26 @@ def test_a_tie_adds_to_the_utility_s_figure(method):
     assert solve(job, method)["TIE"].amps == approx(60_000)
 
 
+@each_method
+@pytest.mark.parametrize("phase", [1, 3])
+def test_a_stronger_primary_never_lowers_a_point_that_has_the_utility_s_figure(method, phase):
+    def secondary(**motors):
+        unit = {"volts": 240, "phase": phase, "kva": 300, "z_pct": 8, "amps": 22_000}
+        job = job_of(transformer(volts=400, kva=500, z_pct=8), wire(**motors), ("T2", "T", "transformer", unit))
+        return solve(job, method)["T2"].worst_amps
+
+    assert secondary(motor_amps=1000) >= secondary()
+
+
+@each_method
+def test_tied_transformers_each_take_the_higher_of_their_two_figures(method):
+    primary = ("MV", None, "source", {"volts": 12470, "phase": 3, "amps": "infinite"})
+    units = [(name, "MV", "transformer", transformer(amps=amps)[3]) for name, amps in (("T", 50_000), ("T2", 9000))]
+    one = solve(job_of(transformer()), method)["T"].amps
+    job = job_of(primary, *units, ("TIE", "T", "tie", {"also_from": "T2"}))
+    assert solve(job, method)["TIE"].amps == approx(50_000 + one)
+
+
 def test_the_voltage_rise_raises_the_utility_s_figure_and_the_lowest_case_ignores_it():
     assert solve(job_of(transformer(amps=50_000, voltage_rise_pct=10)))["T"].amps == approx(55_000)
     job = job_of(transformer(amps=50_000))
@@ -166,3 +186,9 @@ def test_a_230_volt_generator_can_stand_by_for_one_pole_of_400():
     switch = ("ATS", "A", "transfer", {"also_from": "G"})
     results = solve(job_of(source(volts=400, amps=9000), wire(winding="two_wire"), generator, switch))
     assert results["ATS"].worst_amps == results["A"].worst_amps
+
+
+def test_several_motor_sizes_on_one_point_add_up():
+    """NEC 430.250 at 460 V: 10 hp is 14 A, and 14.92 kW, which is 20 hp, is 27 A."""
+    result = solve(job_of(transformer(motor_amps=100, motor_pct=10, motor_hp=10, motor_kw=14.92)))["T"]
+    assert result.motor_amps == approx(4 * (100 + 150_000 / (sqrt(3) * 480) + 14 + 27))

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from support import job_of, table, transformer, wire
 
-from faultcalc.core import InputError, editing, remedies, solve
+from faultcalc.core import InputError, editing, rearranging, remedies, solve
 from faultcalc.core.words.cautions import cautions
 from faultcalc.core.words.verdict import advice
 from faultcalc.tables.motors import motor_amps
@@ -279,7 +279,6 @@ def test_motors_that_the_table_lacks_read_high(hp, volts, amps):
         ([source(amps="infinite", rating_ka=22)], "does not apply to an infinite supply"),
         ([transformer(), ("R", "T", "impedance", {})], "x_ohm: or r_ohm is needed"),
         ([transformer(), ("B", "T", "autotransformer", {"volts": 120})], "enter it as a transformer"),
-        ([transformer(motor_amps=5, motor_hp=5)], "give motor_amps or motor_hp, not both"),
         ([transformer(), join("tie", "J", "T", "Z")], "also_from: no point is named Z"),
         ([transformer(), join("tie", "J", "T", "T")], "must name the other feed"),
         ([transformer(), join("transfer", "J", "T", "A"), wire(parent="J")], "A is itself fed by J"),
@@ -335,7 +334,7 @@ def test_editing_follows_the_second_feed():
         return {point.name: point.feeds() for point in points if point.parent}
 
     assert feeds(editing.with_replaced(points, "E", points[2].replace(name="EM")))["S"] == ("T", "EM")
-    assert feeds(editing.without_point(points, "E"))["S"] == ("T", "G")
-    assert feeds(editing.without_branch(points, "G")) == {"A": ("T",)}
-    assert feeds(editing.with_copied(points, "S")[0])["S1"] == ("T", "E")
+    assert feeds(rearranging.without_point(points, "E"))["S"] == ("T", "G")
+    assert feeds(rearranging.without_branch(points, "G")) == {"A": ("T",)}
+    assert feeds(rearranging.with_copied(points, "S")[0])["S1"] == ("T", "E")
     assert editing.unused_name("X", {"x1"}) == "X2"

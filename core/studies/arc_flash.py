@@ -11,16 +11,21 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-# Each case's name, its clearing-time field, whether it uses the lowest current, and whether the arc is reduced.
-CASES = (
-    ("highest", "clearing_ms", False, False),
-    ("highest, reduced", "clearing_reduced_ms", False, True),
-    ("lowest", "clearing_low_ms", True, False),
-    ("lowest, reduced", "clearing_low_reduced_ms", True, True),
+
+class ArcCase:
+    def __init__(self, name: str, clearing_field: str) -> None:
+        self.name, self.clearing_field = name, clearing_field
+        self.is_lowest, self.is_reduced = name.startswith("lowest"), name.endswith("reduced")
+
+
+ARC_CASES = (
+    ArcCase("highest", "clearing_ms"),
+    ArcCase("highest, reduced", "clearing_reduced_ms"),
+    ArcCase("lowest", "clearing_low_ms"),
+    ArcCase("lowest, reduced", "clearing_low_reduced_ms"),
 )
-ARC_FIELDS = (
-    ("arc_model", "arc_equipment", "electrodes", "arc_grounded") + DIMENSIONS + tuple(case[1] for case in CASES)
-)
+_CLEARING_FIELDS = tuple([case.clearing_field for case in ARC_CASES])
+ARC_FIELDS = ("arc_model", "arc_equipment", "electrodes", "arc_grounded") + DIMENSIONS + _CLEARING_FIELDS
 
 
 def is_requested(point: Point) -> bool:
@@ -40,16 +45,16 @@ def arc_flash(result: Result, lowest: Solution, point: Point | None = None) -> "
         from faultcalc.core.studies.arc_flash_2018 import Arc
     gear, low = Equipment(point, result.volts), lowest.nodes(result.name)
     cases = []
-    for name, field, is_lowest, reduced in CASES:
+    for inputs in ARC_CASES:
         bolted_amps = (
             min([min(node.amps, node.check_amps) for node in low])
-            if is_lowest
+            if inputs.is_lowest
             else max([max(node.amps, node.check_amps) + node.motor_amps for node in result.nodes])
         )
-        arc = Arc(gear, result.volts, bolted_amps / 1000, reduced)
-        clearing_ms = point.number(field) if field in point.values else None
+        arc = Arc(gear, result.volts, bolted_amps / 1000, inputs.is_reduced)
+        clearing_ms = point.number(inputs.clearing_field) or None
         energy, boundary = arc.exposure(clearing_ms) if clearing_ms else (None, None)
-        case = {"case": name, "bolted_amps": bolted_amps, "arcing_amps": 1000 * arc.arcing_ka}
+        case = {"case": inputs.name, "bolted_amps": bolted_amps, "arcing_amps": 1000 * arc.arcing_ka}
         case.update(clearing_ms=clearing_ms, energy_j_cm2=energy, boundary_mm=boundary)
         cases.append(case)
     # A case without a clearing time might be the worst, so none governs until all have one.

@@ -63,7 +63,7 @@ class Network:
 
     def _own_ohm(self, node: Node) -> complex:
         """The impedance of the step into this node."""
-        z = node.ohms.z_ohm / (node.level.floor_share if node.is_head else 1)
+        z = node.ohms.z_ohm
         return self._adjusted(z - node.parent.ohms.z_ohm * referral(node) if node.parent else z)
 
     def _seen_from_parent(self, node: Node) -> complex:
@@ -72,13 +72,10 @@ class Network:
         return referral(node) / (self._own_ohm(node) + 1 / self._downstream[node])
 
     def _upstream_step(self, node: Node, parent_upstream: complex) -> complex:
-        z = self._own_ohm(node)
-        if node.parent:
-            others = self._downstream.get(node.parent, 0) - self._seen_from_parent(node)
-            z += referral(node) / (1 / parent_upstream + others)
-        if node.is_head and node.level.floor_share < 1:  # a further supply makes up the utility's figure
-            z = 1 / (1 / z + (1 - node.level.floor_share) / self._adjusted(node.ohms.z_ohm))
-        return z
+        if not node.parent:
+            return self._own_ohm(node)
+        others = self._downstream.get(node.parent, 0) - self._seen_from_parent(node)
+        return referral(node) / (1 / parent_upstream + others) + self._own_ohm(node)
 
     def feeds_ohm(self, node: Node) -> tuple[complex, ...]:
         """The impedances that feed a fault here in parallel: the supply's side, then the motors' if there are any."""

@@ -3,8 +3,10 @@
 from ..errors import InputError
 from ..numbers import figure, given, whole
 from ..result import Result
-from ..studies.arc_flash import CASES
+from ..studies.arc_flash import ARC_CASES
 from ..studies.arc_model import Equipment
+from .refusals import refusal_text
+from .studies import describe_refusal, motor_method_lines  # noqa: F401  until its importer has moved
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,15 +34,16 @@ def describe_arc_flash(result: Result, study: "dict[str, Any]") -> "Iterator[Ite
             yield f"Governed by: {case['case']}."
     if not study["governs"]:
         yield "No case governs until each has its clearing time."
-    for case, (_, field, _, _) in zip(study["cases"], CASES):
+    yield "Each case takes the highest or lowest bolted fault, with a full or a reduced arc."
+    for case, inputs in zip(study["cases"], ARC_CASES):
         yield f"Case {case['case']}:"
-        yield "Bolted", f"{whole(case['bolted_amps'])} A"
-        yield "Arcing", f"{whole(case['arcing_amps'])} A"
+        yield "Bolted fault", f"{whole(case['bolted_amps'])} A"
+        yield "Arcing current", f"{whole(case['arcing_amps'])} A"
         if case["clearing_ms"]:
             yield "Clears in", f"{given(case['clearing_ms'])} ms"
             yield from _exposure_rows(case)
         else:
-            yield f"It needs {field}."
+            yield f"It needs its clearing time ({inputs.clearing_field})."
     gear = Equipment(result.point, result.volts)
     yield f"IEEE 1584-{study['model']}, {gear.electrodes.upper()}{', open air' if gear.is_open_air else ''}"
     if not gear.is_open_air:
@@ -49,8 +52,9 @@ def describe_arc_flash(result: Result, study: "dict[str, Any]") -> "Iterator[Ite
     yield "Distance", f"{figure(gear.distance_mm)} mm"
     if study["model"] == 2002:
         yield "Solidly grounded." if gear.is_grounded else "Taken as ungrounded, which reads high."
+    yield from motor_method_lines(result)
     yield ESTIMATE_ONLY
 
 
-def describe_refusal(error: InputError) -> str:
-    return f"No estimate. {error.message[0].upper()}{error.message[1:]}."
+def no_estimate(error: InputError) -> str:
+    return "No estimate. " + refusal_text(error)

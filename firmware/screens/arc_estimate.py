@@ -2,9 +2,9 @@
 
 from ...core.errors import InputError
 from ...core.numbers import whole
-from ...core.studies.arc_flash import CASES, arc_flash
+from ...core.studies.arc_flash import ARC_CASES, arc_flash
 from ...core.studies.extremes import lowest_solution
-from ...core.words.arc_flash import describe_arc_flash, describe_refusal
+from ...core.words.arc_flash import describe_arc_flash, no_estimate
 from ..shell.screen import Page, Screen, go
 from .more import study_page
 
@@ -19,9 +19,9 @@ def currents(visit: "Visit") -> Screen:
     try:
         study = arc_flash(result, lowest_solution(visit.workspace.job), result.point.replace(**chosen))
     except InputError as error:
-        refusal = (describe_refusal(error),)
+        refusal = (no_estimate(error),)
         return study_page(visit, "Arc flash estimate", lambda: refusal, "arc")
-    cases = [(case[1], whole(found["arcing_amps"])) for case, found in zip(CASES, study["cases"])]
+    cases = [(case.clearing_field, whole(found["arcing_amps"])) for case, found in zip(ARC_CASES, study["cases"])]
     rows = [(found["case"], whole(found["arcing_amps"]) + " A") for found in study["cases"]]
     return Page(
         "Arcing currents",
@@ -36,5 +36,5 @@ def page(visit: "Visit") -> Screen:
     try:
         lines = describe_arc_flash(result, arc_flash(result, lowest_solution(visit.workspace.job)))
     except InputError as error:
-        lines = (describe_refusal(error),)
+        lines = (no_estimate(error),)
     return study_page(visit, "Arc flash estimate", lambda: lines, "arc")

@@ -5,7 +5,7 @@ from ...core.studies.extremes import extremes, lowest_solution
 from ...core.studies.methods import network_for
 from ...core.studies.shares import shares
 from ...core.studies.unbalanced import unbalanced_faults
-from ...core.words import studies as words
+from ...core.words.studies import describe_asymmetry, describe_extremes, describe_shares, describe_unbalanced
 from ..shell.screen import Screen
 from .more import study_page
 
@@ -18,26 +18,28 @@ if TYPE_CHECKING:
 
 
 def highest_and_lowest(visit: "Visit") -> Screen:
-    def rows() -> "Iterable[Any]":
-        return words.describe_extremes(extremes(visit.result(), lowest_solution(visit.workspace.job)))
+    result = visit.result()
 
-    return study_page(visit, visit.name, rows)
+    def rows() -> "Iterable[Any]":
+        return describe_extremes(extremes(result, lowest_solution(visit.workspace.job)), result)
+
+    return study_page(visit, "High, low: " + visit.name, rows)
 
 
 def peak_and_duty(visit: "Visit") -> Screen:
     result = visit.result()
-    return study_page(visit, "Peak: " + visit.name, lambda: words.describe_asymmetry(result, asymmetry(result)), "duty")
+    return study_page(visit, "Peak: " + visit.name, lambda: describe_asymmetry(result, asymmetry(result)), "duty")
 
 
 def unbalanced(visit: "Visit") -> Screen:
     result = visit.result()
 
     def rows() -> "Iterable[Any]":
-        return words.describe_unbalanced(result, unbalanced_faults(result, network_for(visit.workspace.job, "rx")))
+        return describe_unbalanced(result, unbalanced_faults(result, network_for(visit.workspace.job, "rx")))
 
     return study_page(visit, "Faults: " + visit.name, rows, "ground")
 
 
 def rules_of_thumb(visit: "Visit") -> Screen:
     result = visit.result()
-    return study_page(visit, "Rules of thumb", lambda: words.describe_shares(shares(result)))
+    return study_page(visit, "Rules of thumb", lambda: describe_shares(shares(result), result))

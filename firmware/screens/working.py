@@ -2,7 +2,8 @@
 
 from ...core.result import Result
 from ...core.words.assumptions import assumptions
-from ...core.words.working import check_lines, fault_lines, working_lines
+from ...core.words.cross_check import check_lines, fault_lines
+from ...core.words.working import working_lines
 from ..shell.screen import Page, Screen
 
 TYPE_CHECKING = False

@@ -1,0 +1,72 @@
+"""The working by ohms (R+X), and each fault's current."""
+
+from ..node import Node
+from ..numbers import figure, ohms
+from ..result import Result
+from ..systems.base import FAULTS_PLAINEST_FIRST
+from .figures import amps_text, fault_name, side_text
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from .figures import AnyResult, Item
+
+
+def way_lines(node: Node, result: "AnyResult", what: str) -> "Iterator[str]":
+    """Which feed of a transfer switch, and which position of the ties, gives `what`."""
+    if node.side() and result.fed_by:
+        yield f"{what} is with the supply from {side_text(node)}."
+    if node.level.is_floored:
+        yield f"{what} starts from the utility's figure at {node.level.head.name}, not from its nameplate."
+    if node.level.open_ties:
+        yield f"{what} is with {' and '.join(node.level.open_ties)} open."
+
+
+def machines_name(node: Node) -> str:
+    if not node.level.inverter_amps:
+        return "motors"
+    return "motors and inverters" if node.motor_amps > 1.001 * node.gain * node.level.inverter_amps else "inverters"
+
+
+def check_lines(result: Result) -> "Iterator[str]":
+    """The R+X cross-check with its numbers filled in."""
+    node, own_ohm = result.node, result.working["own_ohm"]
+    if result.is_unlimited:
+        return
+    yield "By ohms (R+X), written as resistance + j reactance:"
+    if node.is_head and node.level.is_floored:
+        yield f"The nameplate's ohms are multiplied by {figure(node.level.floor_share)}, to give the utility's figure."
+    if own_ohm:
+        yield f"{'The lighting unit' if 'power_kva' in result.point.values else 'This step'} = {ohms(own_ohm)} ohm"
+    yield f"From the supply to here{', with the ties closed' if node.is_meshed else ''} = {ohms(node.ohms.z_ohm)} ohm"
+    check = amps_text(result.check_amps, result)
+    yield f"I = {figure(node.driving_volts)} V / {figure(abs(node.ohms.z_ohm))} ohm = {check} A"
+    if node.ohms.z_ln_ohm:
+        yield f"Line to neutral: {ohms(node.ohms.z_ln_ohm)} ohm, {amps_text(node.check_amps_ln or 0, result)} A"
+    if result.motor_amps:
+        yield f"With {machines_name(node)} = {amps_text(node.highest_check_amps, result)} A"
+    yield x_r_line(result.x_r, node)
+
+
+def x_r_line(x_r: float, node: Node) -> str:
+    return f"X/R (reactance over resistance) = {figure(x_r, 3)}{', from an assumed value' * node.level.x_r_assumed}"
+
+
+def fault_lines(result: "AnyResult") -> "Iterator[Item]":
+    """Each fault's current, by whichever method and side gives the most, and with motors."""
+    if result.is_unlimited:
+        return
+    worst, highest = result.assessment.worst, {}
+    for candidate in result.assessment.candidates:
+        highest[candidate.fault] = max(candidate.amps, highest.get(candidate.fault, 0))
+    z0s = worst.node.ohms.z0s_ohm
+    if z0s:
+        yield f"The ground-fault path (Z0) = {' to '.join([ohms(z0) for z0 in z0s])} ohm"
+    yield "Each kind of fault, by the method that gives the most:"
+    for fault in FAULTS_PLAINEST_FIRST:
+        if fault in highest:
+            name = fault_name(fault)
+            yield f"{name[0].upper()}{name[1:]}:", amps_text(highest[fault], result) + " A"
+    yield f"The highest fault is {fault_name(worst.fault)}."
+    yield from way_lines(worst.node, result, "It")
