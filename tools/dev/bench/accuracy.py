@@ -1,22 +1,34 @@
 """The core against OpenDSS, on more cases than the tests have time for."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import chain, count, islice
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 from ....core import Job, solve
-from ..oracle.buildings import ordinary_building
+from ..oracle.buildings import ordinary_building, through_wire_cases
 from ..oracle.case import Case
 from ..oracle.comparison import MOST_LOW, Reading, compare
 from ..oracle.faults import true_faults
-from ..oracle.systems import NEVER_ALL_STATED, SYSTEMS, high_leg_bank, open_delta, stated_case, system_case
+from ..oracle.systems import (
+    NEVER_ALL_STATED,
+    SYSTEMS,
+    WITH_TIES,
+    high_leg_bank,
+    open_delta,
+    stated_case,
+    system_case,
+    wye_below_an_open_delta,
+)
 from .figure import Figure
 
 _POINTS = 100_000
-_CASES_OF_EACH_SYSTEM = 200
+_CASES_OF_EACH_SYSTEM, _CASES_WITH_TIES = 200, 40
+_BUILDINGS_WITH_MOTORS = 2000
+_MOST_HIGH = 0.2
 _CASES_OF_EACH_LIMIT = 500
 
 
@@ -59,8 +71,9 @@ def ordinary_buildings(_folder: Path) -> Iterator[Figure]:
 
 
 def other_systems(_folder: Path) -> Iterator[Figure]:
-    seeds, every = range(_CASES_OF_EACH_SYSTEM), []
+    every = []
     for system in SYSTEMS:
+        seeds = range(_CASES_WITH_TIES if system in WITH_TIES else _CASES_OF_EACH_SYSTEM)
         readings = [reading for seed in seeds for reading in compare(system_case(system, seed))]
         note = _spread(readings)
         if system not in NEVER_ALL_STATED:
@@ -70,6 +83,25 @@ def other_systems(_folder: Path) -> Iterator[Figure]:
         yield Figure(f"{system.__name__}: more than 0.5% low", _low(readings), "points", at_most=0, note=note)
         every += readings
     yield _false_oks(every)
+
+
+def _through_wire(make_case: Callable[[int], Case], cases: int) -> list[Reading]:
+    return [reading for case in islice(through_wire_cases(make_case), cases) for reading in compare(case)]
+
+
+def _close_pct(readings: list[Reading]) -> float:
+    return 100 * sum(reading.error <= _MOST_HIGH for reading in readings) / len(readings)
+
+
+def motors_through_the_wire(_folder: Path) -> Iterator[Figure]:
+    buildings, others = _through_wire(ordinary_building, _BUILDINGS_WITH_MOTORS), []
+    for system in SYSTEMS:
+        cases = (_CASES_WITH_TIES if system in WITH_TIES else _CASES_OF_EACH_SYSTEM) // 2
+        others += _through_wire(partial(system_case, system), cases)
+    for title, readings, budget in (("Buildings", buildings, 95), ("Other systems", others, None)):
+        yield Figure(f"{title}: more than 0.5% low", _low(readings), "points", at_most=0, note=_spread(readings))
+        yield Figure(f"{title}: at most 20% high", _close_pct(readings), "%", at_least=budget)
+        yield _false_oks(readings)
 
 
 def _errors(case: Case, job: Job, system: str = "") -> list[float]:
@@ -103,6 +135,9 @@ def beyond_the_assumptions(_folder: Path) -> Iterator[Figure]:
             stated_case(high_leg_bank, seed), "", wye_primary=True
         ),
         "An open bank's primary is a wye": lambda seed: _if_true(stated_case(open_delta, seed), "", wye_primary=True),
+        "A wye transformer is fed from an open delta": lambda seed: _if_true(
+            system_case(wye_below_an_open_delta, seed), "wye"
+        ),
     }
     for title, trial in trials.items():
         errors = [error for seed in range(_CASES_OF_EACH_LIMIT) for error in trial(seed)]

@@ -220,10 +220,23 @@ def one_below_another(draw: Draw) -> list[Place]:
     return [parent, draw.rng.choice(below)()]
 
 
+def wye_below_an_open_delta(draw: Draw) -> list[Place]:
+    return [draw.wye_transformer(draw.run(open_delta(draw)[0], 0.5), 480, draw.rng.choice((30, 75)))]
+
+
 System = Callable[[Draw], list[Place]]
 _THREE_PHASE = (high_leg_bank, open_delta, corner_grounded, tie_with_one_primary, transfer_switch, rated_volts)
 # These can have an impedance, or a choice of lines, that no job can state.
 NEVER_ALL_STATED = (buck_boost, loop_reading_on_three_phase, one_below_another)
+# Each position of their ties is a study of its own.
+WITH_TIES = (
+    tie_with_one_primary,
+    tie_of_separate_supplies,
+    tie_of_two_feeders,
+    several_ties,
+    several_switches,
+    switch_above_a_tie,
+)
 SYSTEMS: tuple[System, ...] = (
     high_leg_bank,
     high_leg_unit,
