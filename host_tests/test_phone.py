@@ -18,7 +18,7 @@ from faultcalc.core import solve
 from faultcalc.firmware.storage.store import Store
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.browser import DESKTOP, PHONE, Hand, Host
-from faultcalc.tools.dev.retail_by_touch import enter_retail_building
+from faultcalc.tools.dev.jobs_by_touch import enter_retail_building
 from faultcalc.tools.web import npm
 from faultcalc.tools.web.session import Session
 from faultcalc.tools.web.stored_jobs import to_base64
@@ -62,7 +62,7 @@ def test_offline_the_retail_building_is_tapped_in_survives_a_reload_and_yields_i
     for name in enter_retail_building(hand):
         if name == "LPA":
             hand.reload()
-            assert hand.page.inner_text("#entry .digits") == "60"
+            assert hand.fields()["Length"] == "60 ft"
     assert "3 OVER" in hand.text() and not hand.page.workers
 
     hand.press("Print", "Report")
@@ -112,7 +112,7 @@ def test_offline_the_retail_building_is_tapped_in_survives_a_reload_and_yields_i
 
 def test_paperwork_that_was_never_downloaded_says_what_to_do(hand):
     expect(hand.page.locator("#quiet")).to_contain_text("need a signal once more", timeout=30_000)
-    hand.open_example("system a")
+    hand.open_example("retail building")
     hand.press("Print", "Make")
     assert "not on this phone yet" in hand.outcome()
 
@@ -145,7 +145,8 @@ def random_actions(seed):
         yield {"row": row, "is_wide": True}
         yield {"key": "A"}
     for _ in range(40):
-        yield {"row": rng.randrange(10)} if rng.random() < 0.4 else {"key": rng.choice("1234567890*CD####")}
+        tap = {"row": rng.randrange(10), "key": rng.choice(["#", "pick"])}
+        yield tap if rng.random() < 0.5 else {"key": rng.choice("1234567890*CD####")}
 
 
 def test_seeded_random_jobs_and_taps_give_the_same_screens_as_cpython(hand, tmp_path):
@@ -172,17 +173,19 @@ def every_kind_of_screen(hand):
     yield "diagram"
     hand.choose("LPC")
     yield "answer"
-    hand.press("Working")
+    hand.press("How it was")
     yield "page"
     hand.press("Back", "Add wire")
-    yield "grid"
+    yield "form with choices"
     hand.choose("500", "Cu wire, steel")
-    yield "number"
-    hand.open_example("retail building")
-    hand.choose("MDP")
-    hand.press("Menu")
-    hand.choose("Name", "Spell")
-    yield "text"
+    hand.press("Next")
+    yield "form with an error"
+    hand.type(5)
+    hand.press("Next")
+    hand.choose("22 kA", "1")
+    yield "form with a name"
+    hand.press("Save")
+    yield "change"
     hand.press("Print")
     yield "print"
     hand.press("Back", "Files", "As saved job")
@@ -190,7 +193,7 @@ def every_kind_of_screen(hand):
     yield "files"
 
 
-_TOO_SMALL_OR_WIDE = """() => [...document.querySelectorAll("button, a, select, input, #body, .sheet")]
+_TOO_SMALL_OR_WIDE = """() => [...document.querySelectorAll("button, a, select, input, #scroller, .sheet")]
   .filter((element) => element.checkVisibility())
   .filter((element) => {
     const { width, height, right } = (element.closest("label") ?? element).getBoundingClientRect();
@@ -200,7 +203,7 @@ _TOO_SMALL_OR_WIDE = """() => [...document.querySelectorAll("button, a, select, 
   .map((element) => element.outerHTML.slice(0, 200))"""
 
 
-@pytest.mark.parametrize("device", [PHONE, DESKTOP], ids=["phone", "desktop"])
+@pytest.mark.parametrize("device", [PHONE, PHONE | {"color_scheme": "dark"}, DESKTOP], ids=["light", "dark", "desktop"])
 def test_every_kind_of_screen_passes_axe_with_high_contrast_and_large_targets(new_context, host, device):
     hand = Hand(new_context(device, service_workers="block"), host.url)
     hand.page.evaluate(npm.files_of(AXE, "axe.min.js")["axe.min.js"].decode())
@@ -213,36 +216,20 @@ def test_every_kind_of_screen_passes_axe_with_high_contrast_and_large_targets(ne
         assert (kind, hand.page.evaluate(check), hand.page.evaluate(_TOO_SMALL_OR_WIDE)) == (kind, [], [])
 
 
-@pytest.mark.parametrize(("gap_ms", "shown"), [(80, "Tolerance"), (400, "46,262")])
-def test_a_tap_that_bounces_does_not_keep_the_next_default(hand, gap_ms, shown):
-    hand.choose("New job", "Transformer", "208")
-    hand.enter(300)
-    hand.type(2)
-    for at_ms in (0, gap_ms):
-        hand.page.evaluate(
-            """(ms) => document.querySelector("#main-actions .primary")
-                .dispatchEvent(Object.defineProperty(new Event("click"), "timeStamp", { value: 1e9 + ms }))""",
-            at_ms,
-        )
-        hand.wait()
-    assert shown in hand.text()
-
-
 def test_the_phone_s_back_steps_back_and_then_leaves(hand):
     def back():
         hand.page.evaluate("new Promise((done) => { addEventListener('popstate', done); history.back(); })")
         hand.wait()
 
-    hand.choose("New job", "Transformer", "208")
-    hand.enter(300)
+    hand.choose("New job", "Transformer", "208", "300")
     hand.press("Files")
     back()
-    assert "%Z" in hand.text()
+    assert hand.fields()["kVA"] == "300"
     back()
-    assert "kVA" in hand.text() and "300" in hand.text()
-    for _ in range(3):
-        back()
-    assert hand.title() == "faultcalc"
+    hand.choose("New job")
+    assert hand.fields()["kVA"] == "300"
+    back()
+    assert "New job" in hand.text() and not hand.fields()
     hand.page.wait_for_function("() => !history.state")
     hand.page.go_back()
     assert hand.page.url == "about:blank"
@@ -252,24 +239,42 @@ def test_the_label_offers_the_phone_s_own_date(new_context, host):
     context = new_context(timezone_id="America/Los_Angeles", service_workers="block")
     context.clock.set_fixed_time("2027-03-05T02:00:00Z")  # still the evening of the 4th there
     hand = Hand(context, host.url)
-    hand.open_example("system a")
-    hand.choose("X1")
+    hand.open_example("retail building")
+    hand.choose("MDP")
     hand.press("Menu")
     hand.choose("Label")
     assert "2027-03-04" in hand.text()
-    hand.accept()
-    hand.press("Print")
+    hand.choose("Today")
+    hand.press("Print label")
     assert hand.page.get_by_label("Date", exact=True).input_value() == "2027-03-04"
+    assert "Make 1 label" in hand.text()
+
+
+def test_print_asks_about_motors_once_keeps_what_is_typed_and_opens_on_labels(hand):
+    hand.choose("New job", "Utility amps", "480Y/277")
+    hand.type(22000)
+    hand.press("Save", "Print")
+    hand.choose("No motors")
+    hand.press("Report")
+    hand.page.get_by_label("Site address").press_sequentially("1 Main")
+    hand.page.get_by_label("Date", exact=True).fill("2027-01-02")
+    hand.wait()
+    hand.reload()
+    hand.press("Print", "Report")
+    typed = [hand.page.get_by_label(label, exact=True).input_value() for label in ("Site address", "Date")]
+    assert typed == ["1 Main", "2027-01-02"]
+    hand.press("Back", "Print label")
     assert "Make 1 label" in hand.text()
 
 
 def test_names_stay_text(hand):
     name = "<img src=x>é&🔌"
-    hand.open_example("system a")
-    hand.choose("X1")
+    hand.open_example("retail building")
+    hand.choose("MDP")
     hand.press("Menu")
-    hand.choose("Name", "Spell")
+    hand.choose("Name")
     hand.spell(name)
+    hand.press("Save")
     hand.reload()
     assert hand.title() == name
     hand.press("Print")

@@ -35,7 +35,8 @@ def rate_x1(hand, rating_ka):
     """From the diagram of System A."""
     hand.choose("X1")
     hand.press("Rate gear")
-    hand.enter(rating_ka)
+    hand.choose(f"{rating_ka} kA")
+    hand.press("Save")
 
 
 def storage_tools(context, host):
@@ -173,4 +174,4 @@ def test_an_update_waits_until_it_is_whole_and_asked_for_and_keeps_the_jobs(new_
             hand.page.get_by_role("button", name="Update").tap()
         hand.wait_until_offline_ready()
         assert hand.page.evaluate(version) == "two"
-        assert hand.title() == "system a" and stored(hand) == before
+        assert hand.page.inner_text("#job") == "system a" and stored(hand) == before

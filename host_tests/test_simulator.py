@@ -44,10 +44,14 @@ def test_a_mouse_and_keyboard_go_from_the_nameplate_to_the_report(new_context, s
     hand.choose("New job", "Transformer", "480")
     hand.page.keyboard.type("15009")
     hand.page.keyboard.press("Backspace")
-    hand.page.keyboard.type("\n5.75\n0\n")
-    expect(hand.page.locator("#body .figure")).to_have_text("31,378 A")
+    hand.page.keyboard.type("\n5.75")
+    hand.page.keyboard.press("ArrowDown")
+    hand.page.keyboard.type("0\n")
+    expect(hand.page.locator("#body")).to_contain_text("Handbook figure 31,378 A")
     expect(hand.page.get_by_role("region", name="Working")).to_contain_text("1,804")
-    hand.press("Print", "Report")
+    hand.press("Print")
+    hand.choose("No motors")
+    hand.press("Report")
     hand.page.get_by_label("Prepared by").fill("A & B Electric")
     hand.press("Make report")
     first_page = PdfReader(io.BytesIO(hand.download()[1])).pages[0].extract_text()
@@ -64,7 +68,7 @@ def test_an_example_loads_and_downloads_as_a_sheet(new_context, server):
 
 def test_a_file_begun_before_the_job_changed_is_never_offered(new_context, server):
     hand, held = Hand(new_context(DESKTOP), server.url), []
-    hand.open_example("system a")
+    hand.open_example("single phase")
     hand.page.route(
         "**/documents", lambda route: held.append(route) if "labels" in route.request.post_data else route.continue_()
     )
@@ -84,7 +88,7 @@ def test_no_answer_stays_on_the_page_once_the_simulator_has_stopped(new_context,
         hand.open_example("system a")
         hand.choose("X1")
         assert "57,025" in hand.text()
-    hand.press("Working")
+    hand.press("Menu")
     assert "The simulator has stopped" in hand.text() and "57,025" not in hand.text()
 
 

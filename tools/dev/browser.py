@@ -1,9 +1,12 @@
 """The phone app in real Chromium, for its tests, its benchmark and its pictures."""
 
+import itertools
+import math
 import os
-import re
 import shutil
 import threading
+import time
+from collections.abc import Sequence
 from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
 from typing import Any
@@ -15,13 +18,23 @@ from ..sim.server import LoopbackServer
 PHONE: dict[str, Any] = {"viewport": {"width": 360, "height": 640}, "is_mobile": True, "has_touch": True}
 DESKTOP: dict[str, Any] = {"viewport": {"width": 1366, "height": 768}}
 ARGUMENTS = ["--disable-quic", "--disable-gpu"]
-_READING_MS = 210  # before keeping a default, or the page takes the tap for a bounce
+# The page takes a second tap on the same spot for half of a double tap, unless it comes this much later.
+_SAME_SPOT_PX, _DOUBLE_TAP_S, _READING_S = 50, 0.48, 0.18
 SLOW_MS = 240_000  # for Pyodide on a busy machine
 
 _ANSWERED = """() => new Promise((resolve) => {
-  const check = () => (document.body?.ariaBusy === "false" ? resolve() : setTimeout(check, 4));
+  const isIdle = () => document.body?.getAttribute("aria-busy") === "false";
+  const isOpening = () => document.querySelector("dialog[open]:not(:has(progress)) [inert]");
+  const check = () => (isIdle() && !isOpening() ? resolve() : setTimeout(check, 4));
   check();
 })"""
+
+_SPOT = """(element) => {
+  const middle = ({ x, y, width, height } = element.getBoundingClientRect()) => [x + width / 2, y + height / 2];
+  const isOnTop = () => (element.closest("button, label") ?? element).contains(document.elementFromPoint(...middle()));
+  if (!isOnTop()) element.scrollIntoView({ block: "center" });
+  return middle();
+}"""
 
 
 def chromium_path() -> str | None:
@@ -64,13 +77,17 @@ class Host(LoopbackServer):
 
 
 class Hand:
-    """Someone who taps what they can read."""
+    """Someone who taps what they can read. With `double_after_s`, each tap but a digit lands twice, that far apart."""
 
-    def __init__(self, context: BrowserContext, url: str) -> None:
+    def __init__(self, context: BrowserContext, url: str, double_after_s: Sequence[float] = ()) -> None:
         self.page: Page = context.new_page()
+        self.taps = 0
         self.page.goto(url)
         self.wait()
         self._has_touch = self.page.evaluate("navigator.maxTouchPoints > 0")
+        self._devtools = context.new_cdp_session(self.page)
+        self._gaps_s = itertools.cycle(double_after_s)
+        self._last_spot, self._last_spot_is_free_at_s = (0.0, 0.0), 0.0
 
     def wait(self) -> None:
         self.page.wait_for_function(_ANSWERED)
@@ -88,50 +105,61 @@ class Hand:
     def title(self) -> str:
         return self.page.inner_text("#title")
 
-    def _touch(self, target: Locator) -> None:
-        target.tap(force=True) if self._has_touch else target.click(force=True)
+    def fields(self) -> dict[str, str]:
+        """A form's labels, and all that stands under each."""
+        parts = [field.split("\n", 1) for field in self.page.locator(".field").all_inner_texts()]
+        return {label: " ".join(rest.replace("\u200b", "").split()) for label, rest in parts}
+
+    def spot_of(self, selector: str) -> tuple[float, float]:
+        return self.page.locator(selector).evaluate(_SPOT)
+
+    def land(self, x: float, y: float, at_s: float) -> None:
+        """One tap, stamped with the time that it was meant for, so that a busy machine changes nothing."""
+        if not self._has_touch:
+            return self.page.mouse.click(x, y)
+        for kind, points in (("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])):
+            self._devtools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points, "timestamp": at_s})
+
+    def _touch(self, target: Locator, is_digit: bool = False) -> None:
+        spot = target.evaluate(_SPOT)
+        if math.dist(spot, self._last_spot) < _SAME_SPOT_PX:
+            time.sleep(max(0, self._last_spot_is_free_at_s - time.time()))
+        at_s = time.time()
+        self.land(*spot, at_s)
+        self.taps += 1
+        if not is_digit and (gap_s := next(self._gaps_s, None)):
+            time.sleep(max(0, at_s + gap_s - time.time()))
+            self.land(*spot, at_s + gap_s)
         self.wait()
+        if not is_digit:
+            self._last_spot, self._last_spot_is_free_at_s = spot, max(at_s + _DOUBLE_TAP_S, time.time() + _READING_S)
 
     def _within(self, selector: str, label: str) -> Locator:
         """The match that reads `label` exactly, or else the first that starts with it."""
         found = self.page.locator(selector).filter(visible=True)
-        exact = found.filter(has_text=re.compile(f"^{re.escape(label)}$".replace("/", r"\/")))
-        starting = found.filter(has_text=re.compile(f"^{re.escape(label)}".replace("/", r"\/"), re.I))
-        if exact.count():
-            return exact.first
-        if not starting.count():
+        texts = [" ".join(text.lower().split()) for text in found.all_text_contents()]
+        starting = [at for at, text in enumerate(texts) if text.startswith(label.lower())]
+        if not starting:
             raise LookupError(f"No {label} in: {self.text()}")
-        return starting.first
+        return found.nth(min(starting, key=lambda at: texts[at] != label.lower()))
 
     def choose(self, *labels: str) -> None:
+        """Rows of a list, or answers to a form's open question."""
         for label in labels:
-            self._touch(self._within("#body .choice .label", label))
+            self._touch(self._within("#body .choice .label, #options button", label))
 
     def press(self, *labels: str) -> None:
         for label in labels:
             top = "dialog[open]" if self.page.locator("dialog[open]").count() else "body"
-            self._touch(self._within(f"{top} :is(button:not(.choice), .switch label)", label))
-            if label in ("Print", "Files"):
-                self.page.wait_for_selector("dialog[open] .sheet:not([inert])")
-
-    def accept(self) -> None:
-        is_typed = self.page.locator("#entry:not(.offered)", has_text=re.compile(r"\d")).count()
-        if self.page.locator("#pad").is_visible() and not is_typed:
-            self.page.wait_for_timeout(_READING_MS)
-        self._touch(self.page.locator("#main-actions .primary"))
+            self._touch(self._within(f"{top} :is(button:not(.choice, #options *, #pad *), .switch label)", label))
 
     def type(self, number: object) -> None:
         for character in str(number):
-            self._touch(self.page.locator(f"#pad :text-is('{character}')"))
-
-    def enter(self, *numbers: object) -> None:
-        for number in numbers:
-            self.type(number)
-            self.accept()
+            self._touch(self.page.locator(f"#pad :text-is('{character}')"), is_digit=True)
 
     def spell(self, name: str) -> None:
-        self.page.fill("#name", name)
-        self.accept()
+        self.page.fill("#text", name)
+        self.wait()
 
     def outcome(self) -> str:
         """What a panel says once its work is done."""
@@ -160,3 +188,8 @@ class Hand:
 
     def wait_until_offline_ready(self) -> None:
         self.page.wait_for_selector("#status-offline:has-text('Ready to work')", state="attached", timeout=SLOW_MS)
+
+
+def enlarge_text(hand: Hand, times: float) -> None:
+    """As the phone's own setting for text size does."""
+    hand.page.context.new_cdp_session(hand.page).send("Emulation.setEmulatedOSTextScale", {"scale": times})

@@ -24,4 +24,5 @@ class BoardSession(Session):
     def _screen(self) -> dict[str, Any]:
         picture, png = self.calculator.picture(), io.BytesIO()
         picture.save(png, "PNG")
-        return {"picture": to_base64(png.getvalue()), "width": picture.width, "lines": self.calculator.lines()}
+        screen = {"picture": to_base64(png.getvalue()), "width": picture.width, "lines": self.calculator.lines()}
+        return screen | {"job": self.app.workspace.name, "can_print": bool(self.app.workspace.name)}

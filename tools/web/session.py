@@ -7,79 +7,59 @@ import json
 
 from ...firmware.shell import keys
 from ...firmware.shell.app import App
-from ...firmware.shell.view import ANSWER
-from ...firmware.shell.view_data import as_data
 from ...firmware.storage.sealed import StoreError
 from ...firmware.storage.store import Store
+from ...firmware.touch.app import TouchApp
+from ...firmware.touch.renderer import PageRenderer
+from ...firmware.touch.views import FORM
 from . import stored_jobs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ...firmware.shell.view import View
-
     Data = dict[str, Any]
 
-# Each is what its button says, so that the help reads true.
-_KEY_NAMES = {
-    keys.ACCEPT_KEY: "OK",
-    keys.BACK_KEY: "Back",
-    keys.UP_KEY: "Up",
-    keys.DOWN_KEY: "Down",
-    keys.STAR_KEY: ".",
-    keys.ERASE_KEY: "⌫",
-    keys.HELP_KEY: "Help",
-}
-
-
-class PageRenderer:
-    """Keeps the view as data. The page does the layout, and its own scrolling."""
-
-    def __init__(self) -> None:
-        self.key_names = dict(_KEY_NAMES)
-        self.frame: Data = {}
-        self.serial = 0  # counts screens, so that a tap meant for one never lands on the next
-        self.is_wide = False
-        self._view: View | None = None
-
-    def draw(self, view: "View") -> None:
-        self.serial += view is not self._view
-        self._view, self.frame = view, as_data(view)
-        verb = dict(view.actions).get(keys.STAR_KEY, ".")
-        self.key_names[keys.STAR_KEY] = verb[0].upper() + verb[1:]
-        self.frame["topic"] = view.topic
-        if self.is_wide and view.kind == ANSWER and view.diagram and view.working:
-            self.frame["diagram"], self.frame["working"] = as_data(view.diagram()), as_data(view.working())
-
-    def scroll(self, view: "View", pages: int) -> None:
-        pass
+_POINTS_AT_A_TIME = 4
 
 
 class Session:
     app: App
 
     def __init__(self, store: Store, draws_first: bool = False) -> None:
-        """With `draws_first`, as on a board, an action only makes its screen: call `save` once that is shown."""
-        self._store, self._renderer, self._draws_first = store, PageRenderer(), draws_first
+        """With `draws_first`, as on a board, an action only makes its screen. Once that is shown, call `save`, and
+        then `work` if the state says `has_work`."""
+        self._store, self._renderer, self._draws_first = store, PageRenderer(draws_first), draws_first
         self.restart()
 
     def restart(self) -> None:
-        self.app = App(self._store, self._renderer, has_hardware=False)
+        self.app = self._touch = TouchApp(self._store, self._renderer, has_hardware=False)
 
     def _take_input(self, action: "Data") -> None:
-        app = self.app
+        app = self._touch
         if action.get("seen", self._renderer.serial) != self._renderer.serial:
             return
-        if "text" in action:
+        if "take_back" in action:
+            app.take_back(action["take_back"])
+        elif "ask_motors" in action:
+            app.ask_about_motors()
+        elif "text" in action:
             app.set_text(action["text"])
-        if "row" in action:
+        elif "row" in action:
             app.tap(action["row"], action.get("key", keys.ACCEPT_KEY))
         elif "key" in action:
             app.press(action["key"])
 
     def _screen(self) -> "Data":
-        return {"view": self._renderer.frame, "serial": self._renderer.serial}
+        app, change = self._touch, self._touch.change
+        return {
+            "view": self._renderer.frame,
+            "serial": self._renderer.serial,
+            "job": app.job_on_show(),
+            "change": change and {"text": change.text, "verb": change.verb},
+            "can_print": app.is_in_the_job() and app.view().kind != FORM,
+            "must_ask_motors": not app.workspace.job.motors_are_settled(),
+        }
 
     def _steps_back(self) -> int:
         """At least as many as it takes to reach the first menu. A form counts each question that it has answered."""
@@ -103,17 +83,26 @@ class Session:
         except StoreError as error:
             state["problem"] = str(error)
         if not self._draws_first:
-            self.save()
+            app.save(True)
         app.draw()
-        state.update(self._screen(), job=app.workspace.name, steps_back=self._steps_back())
+        state.update(self._screen(), steps_back=self._steps_back(), has_work=self._has_work())
         return state
 
     def save(self) -> bool:
-        """Work out the job's other points, then save. Returns whether that may have changed the screen."""
-        app = self.app
-        was_surveyed, overlay = app.workspace.survey.is_done(), app.overlay
-        app.save(True)
-        return not was_surveyed or app.overlay is not overlay
+        """Returns whether that changed the screen."""
+        view = self.app.view()
+        self.app.write(True)
+        return self.app.view() is not view
+
+    def _has_work(self) -> bool:
+        return not (self.app.workspace.survey.is_done() and self._renderer.has_every_row())
+
+    def work(self) -> bool:
+        """Work out a few of the points and rows that are not on show, between taps. Returns whether more remain."""
+        for _ in range(_POINTS_AT_A_TIME):
+            if not self.app.survey():
+                self._renderer.add_row()
+        return self._has_work()
 
     def answer(self, action: str) -> str:
         return json.dumps(self.act(json.loads(action)))

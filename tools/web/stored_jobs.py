@@ -5,6 +5,8 @@ import os
 
 from ...core.editing import unused_name
 from ...core.errors import InputError
+from ...core.words.figures import leads_with_handbook
+from ...firmware.shell.navigation import Destination
 from ...firmware.storage import job_file
 from ...firmware.storage.sealed import StoreError
 from ...firmware.storage.store import MOST_JOBS
@@ -107,7 +109,10 @@ def set_details(app: "App", details: "dict[str, Any]") -> None:
         raise StoreError(f"{details['job']} is no longer the open job. Go back, and open Print again.")
     info = {name: value for name, value in dict(workspace.job.info, **details["info"]).items() if value != ""}
     if info != workspace.job.info:
+        has_new_figure = leads_with_handbook(info) != leads_with_handbook(workspace.job.info)
         workspace.job.info, workspace.is_unsaved = info, True
+        if has_new_figure:
+            app.take(Destination(app.stack, True))
     try:
         app.store.save_record(_HABITS, details["habits"])
     except StoreError:

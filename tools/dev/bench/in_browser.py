@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from ... import job_files
 from ...web.site import site_files, write_site
 from ..browser import PHONE, Hand, Host, launch
-from ..retail_by_touch import enter_retail_building
+from ..jobs_by_touch import enter_retail_building
 from .figure import Figure
 from .workloads import building
 

@@ -12,6 +12,9 @@ export const capitalized = (text) => text[0].toUpperCase() + text.slice(1);
 
 export const span = (className, text) => text && make("span", { className }, text);
 
+/** Text in which a line never breaks at a hyphen, as in 3-phase. */
+export const unbroken = (text) => text.split(/(\S+-\S+)/).map((part, at) => (at % 2 ? span("unbroken", part) : part));
+
 export const button = (text, onclick, className = "") => make("button", { type: "button", className, onclick }, text);
 
 /** Show an element with this text, or hide it if there is none. */

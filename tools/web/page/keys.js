@@ -1,6 +1,8 @@
 // The keys of firmware/shell/keys.py, and which of a real keyboard's stands for each.
 
 export const [UP, DOWN, BACK, ACCEPT, STAR, ERASE, HELP] = ["A", "B", "D", "#", "*", "erase", "help"];
+// What a tapped row belongs to, when that is not the view itself.
+export const [PICK, IN_DIAGRAM] = ["pick", "diagram"];
 
 export const typed = (character) => `'${character}`;
 

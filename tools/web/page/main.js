@@ -6,8 +6,9 @@ import { byId, say } from "./dom.js";
 import { connectFiles } from "./files.js";
 import { BACK } from "./keys.js";
 import { halt, isHalted } from "./notices.js";
-import { connectPrint } from "./print.js";
+import { connectPrint, followState } from "./print.js";
 import * as screen from "./screen.js";
+import { guardTaps, screenSeen } from "./taps.js";
 import { today } from "./today.js";
 
 const wide = matchMedia("(min-width: 1100px)");
@@ -16,15 +17,15 @@ const openDialog = () => document.querySelector("dialog[open]");
 let display;
 let queue = Promise.resolve();
 let stepsBack = 0;
+let hasWork = false;
 
 async function act(action) {
   try {
     const state = await backend.act({ ...action, today: today(), is_wide: wide.matches });
-    stepsBack = state.steps_back;
-    const banners = [state.job, "faultcalc", "Available fault current"];
-    say("job", banners.find((text) => text && text !== state.view?.title));
-    byId("open-print").hidden = !state.job;
+    [stepsBack, hasWork] = [state.steps_back, state.has_work];
+    say("job", state.job || "faultcalc");
     display.show(state);
+    followState(state);
     if (await backend.save?.()) await act({});
     allowStepsBack(stepsBack + Boolean(openDialog()));
     return state;
@@ -35,16 +36,28 @@ async function act(action) {
   }
 }
 
+/** Until the next action comes, work out the rest of a large job in slices, so that no tap waits for it. */
+async function catchUp(answered) {
+  await answered;
+  while (queue === answered && hasWork && !isHalted()) {
+    if (!backend.work()) return send({});
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  await screenSeen();
+  if (queue === answered) document.body.setAttribute("aria-busy", "false");
+}
+
 /** One action at a time, so that quick keys arrive in order. A halted page can still export its jobs. */
 function send(action) {
   if (isHalted() && !action.look) return Promise.resolve({ problem: "This tab has stopped." });
   const answered = (queue = queue.then(() => act(action)));
-  document.body.ariaBusy = "true";
-  answered.then(() => queue === answered && (document.body.ariaBusy = "false"));
+  document.body.setAttribute("aria-busy", "true");
+  catchUp(answered);
   return answered;
 }
 
 async function start() {
+  guardTaps();
   await backend.start();
   display = backend.display ?? screen;
   display.connect(send);

@@ -31,7 +31,7 @@ export class Panel {
 
   constructor(dialog, send, askForDocument) {
     Object.assign(this, { dialog, send, askForDocument });
-    this.#outcome = dialog.querySelector(".outcome");
+    this.#outcome = dialog.querySelector(".panel-outcome");
     dialog.querySelector(".close").onclick = () => dialog.close();
     dialog.onclose = () => send({});
     // A file made from other choices must not be handed over as if it were made from these.

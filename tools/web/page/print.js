@@ -14,6 +14,9 @@ const options = (pairs) => pairs.map(([value, title]) => new Option(title, value
 
 let menus;
 let job;
+let panel;
+let mustAskMotors = false;
+let waiting; // what was to be printed when the motors question was put, and that question's screen
 
 function detail({ name, label, type, choices, is_on_label }, value) {
   const input = choices ? make("select", { name }, ...options(choices)) : make("input", { name, type });
@@ -37,7 +40,7 @@ function showWhatApplies() {
   }
 }
 
-function fill(stored) {
+function fill(stored, what) {
   job = stored.open;
   if (!job) throw new Refusal("No job is open.");
   const stocks = menus.stocks.map(({ key, title }) => [key, title]);
@@ -45,7 +48,11 @@ function fill(stored) {
   field("paper").replaceChildren(...options(menus.papers));
   for (const name of ["stock", "size", "paper"]) field(name).value = stored.habits[name] ?? field(name).value;
   if (field("stock").selectedIndex < 0) field("stock").selectedIndex = 0;
-  field("date").value = job.date ?? today();
+  field("studies").checked = Boolean(stored.habits.studies);
+  if (what) field("make").value = what;
+  // Another date is kept for this job alone, and only until the day is out.
+  const { job: datedJob, on, date } = stored.habits.dated ?? {};
+  field("date").value = job.date ?? (datedJob === job.name && on === today() && date ? date : today());
   const valueOf = ({ name }) => job.info[name] ?? stored.habits[name];
   byId("details").replaceChildren(...menus.details.map((each) => detail(each, valueOf(each))));
   const box = (name) => make("input", { type: "checkbox", value: name, checked: !job.point || name === job.point });
@@ -53,15 +60,20 @@ function fill(stored) {
   showWhatApplies();
 }
 
-async function makePdf(panel) {
-  const value = (name) => field(name).value;
+const value = (name) => field(name).value;
+
+function saveDetails() {
+  const info = Object.fromEntries(detailInputs().map((input) => [input.name, input.value.trim()]));
+  const dated = { job: job.name, on: today(), date: value("date") };
+  const habits = { stock: value("stock"), size: value("size"), paper: value("paper"), studies: field("studies").checked, dated };
+  for (const { name, is_habit } of menus.details) if (is_habit) habits[name] = info[name];
+  return panel.act({ details: { job: job.name, info, habits } });
+}
+
+async function makePdf() {
   const names = pointBoxes().flatMap((box) => (box.checked ? [box.value] : []));
   if (value("make") === "labels" && !names.length) throw new Refusal("Choose at least one point to label.");
-  const details = Object.fromEntries(detailInputs().map((input) => [input.name, input.value.trim()]));
-  const habits = { stock: value("stock"), size: value("size"), paper: value("paper") };
-  for (const { name, is_habit } of menus.details) if (is_habit) habits[name] = details[name];
-
-  await panel.act({ details: { job: job.name, info: details, habits } });
+  await saveDetails();
   const { stored } = await panel.act({ look: true });
   const file = await panel.ask({
     make: value("make"),
@@ -77,14 +89,29 @@ async function makePdf(panel) {
   panel.offer(file);
 }
 
+/** `what` is "labels" or "report"; without it, the panel opens as it was left. */
+export async function openPrint(what) {
+  if (mustAskMotors) return (waiting = { what, serial: (await panel.send({ ask_motors: true })).serial });
+  panel.open(async () => {
+    menus = await loadMenus();
+    fill((await panel.act({ look: true })).stored, what);
+    panel.askForDocument({ make: "ready" }).catch(() => {}); // while the form is filled in; Make will say if it failed
+  });
+}
+
+/** Print opens by itself if the motors question was settled at once. */
+export function followState(state) {
+  byId("open-print").hidden = !state.can_print;
+  mustAskMotors = state.must_ask_motors;
+  if (!waiting || waiting.serial === state.serial) return;
+  if (!mustAskMotors) openPrint(waiting.what);
+  waiting = null;
+}
+
 export function connectPrint(send, askForDocument) {
-  const panel = new Panel(byId("print"), send, askForDocument);
-  byId("open-print").onclick = () =>
-    panel.open(async () => {
-      menus = await loadMenus();
-      fill((await panel.act({ look: true })).stored);
-      askForDocument({ make: "ready" }).catch(() => {}); // while the form is filled in; Make will say if it failed
-    });
+  panel = new Panel(byId("print"), send, askForDocument);
+  byId("open-print").onclick = () => openPrint();
+  form.oninput = () => saveDetails().catch((error) => panel.say(error.lines, "problem"));
   for (const [id, checked] of [["all-points", true], ["no-points", false]]) {
     byId(id).onclick = () => {
       pointBoxes().forEach((box) => (box.checked = checked));
@@ -95,6 +122,6 @@ export function connectPrint(send, askForDocument) {
   form.onchange = showWhatApplies;
   form.onsubmit = (event) => {
     event.preventDefault();
-    panel.run(() => makePdf(panel));
+    panel.run(makePdf);
   };
 }

@@ -84,3 +84,6 @@ export async function save() {
   await store();
   return hasChanged;
 }
+
+/** A little of what the firmware has left to work out. Returns whether more remains. */
+export const work = () => firmware.work();

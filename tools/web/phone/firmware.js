@@ -28,7 +28,7 @@ export async function loadFirmware(savedFiles) {
 
   python.runPython("from faultcalc.tools.web.session import Session, Store");
   python.runPython(`session = Session(Store("${DATA}"), draws_first=True)`);
-  const { answer, save } = python.globals.get("session");
+  const { answer, save, work } = python.globals.get("session");
 
   // The firmware saves by renaming a new file over the old, so a file that keeps its inode has not changed.
   const inodes = () => {
@@ -40,6 +40,7 @@ export async function loadFirmware(savedFiles) {
   return {
     act: (action) => JSON.parse(answer(JSON.stringify(action))),
     save,
+    work,
 
     /** The files that differ from the last call's, as a Map of name to bytes, or to null for one that is gone. */
     takeChanges() {
