@@ -38,10 +38,10 @@ def test_the_tree_shows_verdicts_and_fixes(faultcalc, tap):
     ("options", "expected"),
     [
         (["--working"], "f = 1.732 x 15 x 31,378 / (2,425 x 1 x 480) = 0.7004"),
-        (["--method", "rx", "--working"], "pu on 100 MVA"),
+        (["--method", "rx", "--working"], "per unit on 100 MVA"),
         (["--method", "iec", "--voltage-tolerance", "6", "--working"], "c = 1.05"),
-        (["--studies"], "L-L 19,582 A"),
-        ([], "needs clearing_reduced_ms"),
+        (["--studies"], "Line to line 19,582 A"),
+        ([], "needs its clearing time (clearing_reduced_ms)"),
     ],
 )
 def test_options(faultcalc, tap, options, expected):

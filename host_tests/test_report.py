@@ -86,7 +86,10 @@ def test_every_section_has_the_same_highest_fault_and_verdict(report, method, am
     assert f"T, {verdict}:" in found["summary"]
     assert f"T {amps} A L-G 480Y/277 V 32 kA {verdict}" in found["diagram"]
     assert re.search(f"T 480Y/277 V {amps} L-G 31,378 [0-9, ]*32 kA {margin} {verdict}", found["table"])
-    assert f"Highest fault: {amps} A, line to ground" in found["working"] and f"L-G fault {amps} A" in found["working"]
+    assert (
+        f"Highest fault: {amps} A, line to ground" in found["working"]
+        and f"Line to ground: {amps} A" in found["working"]
+    )
     assert set(re.findall(r"(OK|CHECK|OVER):", found["working"] + found["labels"])) == {verdict}
     assert f"T {amps} A L-G fault" in found["labels"] and f"{verdict}: resolve" in found["labels"]
 
@@ -121,7 +124,7 @@ def test_the_report_lists_the_gear_that_needs_a_label_and_that_needs_only_a_reco
     stated = [wire("P1", gear_type="panel"), wire("P2", gear_type="panel"), wire("Roof", gear_type="hvac")]
     found = sections(report(job_of(transformer(gear_type="service"), *stated, wire("RTU-2"), wire("X"))))
     labeled, recorded, unstated = re.split("Only a record|not stated for", found["markings"])
-    assert re.search(r"Service equipment \(NEC 110.24.*: T\. Panel .*408.6.*: P1, P2\.", labeled)
+    assert re.search(r"Service equipment \(NEC 110.24.*: T\. Panel.*408.6.*: P1, P2\.", labeled)
     assert "(NEC 440.10): Roof." in recorded and "RTU-2" not in recorded
     assert unstated.startswith(" RTU-2, X.") and "RTU-2: the name suggests hvac" in unstated
     assert "2026 NEC (110.16) also wants an arc-flash label" in unstated and "not arc-flash labels" in unstated
@@ -192,7 +195,11 @@ SYSTEMS = {
     ),
     "supply in ohms": (
         [utility(amps=None, r_ohm=0.002, x_ohm=0.006, rating_ka=65, rating_volts="480Y/277")],
-        ("R 0.002 ohm X 0.006 ohm", "bolted fault", "R: 0.002 ohm; X: 0.006 ohm; Rating: 65 kA; Rated at: 480Y/277 V"),
+        (
+            "R 0.002 ohm X 0.006 ohm",
+            "bolted fault",
+            "R: 0.002 ohm; X: 0.006 ohm; Rating: 65 kA; Rating's volts: 480Y/277 V",
+        ),
     ),
     "utility's figure beside a nameplate": (
         [transformer(amps=40000)],
@@ -236,7 +243,12 @@ def test_wrapping_keeps_a_number_with_its_unit_and_loses_nothing():
 def test_the_studies(report):
     times = {"clearing_ms": 50, "clearing_reduced_ms": 60, "clearing_low_ms": 70, "clearing_low_reduced_ms": 400}
     text = text_of(report(job_of(transformer(), wire(drop_pct=1, design_amps=50, **times)), "--studies"))
-    for expected in ("Governed by: lowest, reduced", "tends to read low", "L-L 19,582 A", "Asymmetry and duty"):
+    for expected in (
+        "Governed by: lowest, reduced",
+        "tends to read low",
+        "Line to line 19,582 A",
+        "Asymmetry and duty",
+    ):
         assert expected in text
     assert "PPE" not in text
 

@@ -13,13 +13,15 @@ from ..core.solution import Solution, solve_tree
 from ..core.studies import arc_flash, asymmetry, extremes, shares, unbalanced, voltage_drop
 from ..core.studies.methods import MethodResult, network_for
 from ..core.words import studies as words
-from ..core.words.arc_flash import ESTIMATE_ONLY, describe_arc_flash, describe_refusal
+from ..core.words.arc_flash import ESTIMATE_ONLY, describe_arc_flash, no_estimate
 from ..core.words.assumptions import assumptions
 from ..core.words.cautions import cautions
+from ..core.words.cross_check import check_lines, fault_lines
 from ..core.words.figures import Figures, as_line, system_name
 from ..core.words.methods import method_lines
+from ..core.words.refusals import refusal_text
 from ..core.words.verdict import advice, describe_series, rating_advice, verdict_reason
-from ..core.words.working import check_lines, fault_lines, working_lines
+from ..core.words.working import working_lines
 from .motors import machines_in
 
 METHOD_TITLES = {"p2p": "point-to-point", "rx": "R+X", "iec": "IEC 60909"}
@@ -111,7 +113,7 @@ class Finding:
         try:
             return arc_flash.arc_flash(self.base, self.findings.lowest) | {"note": ESTIMATE_ONLY}
         except InputError as error:
-            return {"refused": describe_refusal(error)}
+            return {"refused": no_estimate(error)}
 
     @cached_property
     def _attempted(self) -> dict[str, Any]:
@@ -152,16 +154,16 @@ class Finding:
         """The studies that need no inputs of their own."""
         base = self.base
         for name, title, describe in (
-            ("extremes", "Highest and lowest case", words.describe_extremes),
+            ("extremes", "Highest and lowest case", partial(words.describe_extremes, result=base)),
             ("asymmetry", "Asymmetry and duty", partial(words.describe_asymmetry, base)),
             ("unbalanced", "Unbalanced faults", partial(words.describe_unbalanced, base)),
-            ("shares", "Other faults by rule of thumb", words.describe_shares),
+            ("shares", "Other faults by rule of thumb", partial(words.describe_shares, result=base)),
         ):
             study = self._attempted[name]
             if not isinstance(study, InputError):
                 yield title, _lines(describe(study))
             elif base.phase == 3 and not base.is_unlimited:
-                yield title, [words.describe_refusal(study)]
+                yield title, [refusal_text(study)]
         if base.verdict and base.verdict != OK and "series_motor_amps" not in self.point.values:
             yield "Series rating", [describe_series(base)]
 

@@ -27,8 +27,9 @@ _MARGIN_PT, _FOOTER_Y_PT, _PAGE_COUNT_PT = 46, 28, 8
 _PAGE_COUNT_FORM = "page_count"
 
 _WORKING_NOTE = (
-    "FLA is full-load amperes. For a run, f = k L I / (C n E): L is feet one way, I the current at its start, "
-    "C the conductor's feet per ohm, n conductors per phase and E volts. Figures are rounded only for printing."
+    "For a run, f = k L I / (C n E): L is feet one way, I the current at its start, "
+    "C the conductor's feet per ohm, n conductors per phase and E volts. Ohms are written as resistance + j reactance. "
+    "Figures are rounded only for printing."
 )
 
 

@@ -6,9 +6,10 @@ from reportlab.platypus import CondPageBreak, Flowable, Table
 
 from ...core.fields import FIELDS, KIND_TITLES
 from ...core.studies.methods import MethodResult
+from ...core.words.cross_check import check_lines, fault_lines
 from ...core.words.figures import as_line
 from ...core.words.methods import method_lines
-from ...core.words.working import check_lines, fault_lines, working_lines
+from ...core.words.working import working_lines
 from ..answers import Answer
 from ..findings import METHOD_TITLES, Finding
 from . import style
@@ -17,7 +18,7 @@ from .style import DETAIL, WORKING, paragraph
 
 Titled = tuple[str, Iterable[str | tuple[str, str]]]
 
-_SHARES = (0.41, 0.33, 0.26)  # of the width, for each column of working
+_SHARES = (0.36, 0.35, 0.29)  # of the width, for each column of working
 _SIDE_BY_SIDE = [
     ("FONT", (0, 0), (-1, 0), style.BOLD, WORKING.fontSize, WORKING.leading),
     ("FONT", (0, 1), (-1, 1), style.REGULAR, WORKING.fontSize, WORKING.leading),
@@ -63,14 +64,19 @@ def _side_by_side(sections: Sequence[Titled], shares: Sequence[float], width_pt:
     return Table(cells, widths_pt, style=_SIDE_BY_SIDE, splitByRow=False, spaceAfter=4, hAlign="LEFT")
 
 
+def _without_headings(items: Iterable[str | tuple[str, str]]) -> Iterator[str | tuple[str, str]]:
+    """For a column, which has a title of its own."""
+    return (item for item in items if not (isinstance(item, str) and item.endswith(":")))
+
+
 def _working(finding: Finding, width_pt: float, with_studies: bool) -> Iterator[Flowable]:
     base, result = finding.base, finding.result
     steps: list[Titled] = [
         ("Point-to-point", working_lines(base)),
-        ("R+X", check_lines(base)),
+        ("By ohms (R+X)", _without_headings(check_lines(base))),
         (
             f"Each fault, with {finding.findings.machines_heading.lower()}" if base.motor_amps else "Each fault",
-            fault_lines(result),
+            _without_headings(fault_lines(result)),
         ),
     ]
     yield _side_by_side(steps, _SHARES, width_pt)

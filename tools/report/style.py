@@ -34,7 +34,7 @@ WORKING = ParagraphStyle("working", DETAIL, fontSize=8, leading=10)
 _BULLET = ParagraphStyle("bullet", DETAIL, bulletFontName=REGULAR, bulletIndent=3)
 NOTE = ParagraphStyle("note", DETAIL, leftIndent=0, spaceAfter=3)
 
-_GOOD_BREAK = re.compile(r" (?!(?:k?A|V|[kM]VA|ft|ohm|pu)\b)")  # a number keeps its unit
+_GOOD_BREAK = re.compile(r" (?!(?:k?A|V|[kM]VA|ft|ohm|pu)\b|(?:\+ )?j\d)")  # keeps a unit, and R + jX, together
 
 
 def drawable(text: str) -> str:
