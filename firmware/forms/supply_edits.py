@@ -91,8 +91,8 @@ def _supply_question(result: Result, name: str) -> Field:
 
 def supply_row(result: Result, name: str) -> Row:
     if name == "system":
-        system = system_at(result.node)
-        return Row("Volts", system.name, brief=system.name)
+        text = system_at(result.node).name.replace(" V ", " ")  # so that the longer ones fit a small display
+        return Row("Volts", text, brief=text)
     if name == "winding":
         system = system_at(result.node)
         return value_row(FIELDS[name], None if system.is_unstated_delta else result.point.choice(name))
