@@ -22,6 +22,16 @@ seeds = st.integers(0, 10_000)
 jobs = st.one_of(st.builds(lambda *case: system_case(*case).job, st.sampled_from(SYSTEMS), seeds), seeds.map(mixed_job))
 
 
+def with_a_utility_figure(job, share):
+    """On its last transformer, near what the nameplate gives."""
+    last = next((point for point in reversed(job.points) if point.kind == "transformer"), None)
+    amps = last and min(max(solve(job)[last.name].amps * share, 10), 1e6)
+    return Job([point.replace(amps=amps) if point is last else point for point in job.points])
+
+
+jobs |= st.builds(with_a_utility_figure, jobs, st.floats(0.8, 1.5))
+
+
 def rated_near_its_faults(job, motor_method, share):
     """So that a verdict has something to soften."""
     job = Job(job.points, {"motor_method": motor_method})

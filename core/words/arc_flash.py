@@ -6,7 +6,7 @@ from ..result import Result
 from ..studies.arc_flash import ARC_CASES
 from ..studies.arc_model import Equipment
 from .refusals import refusal_text
-from .studies import describe_refusal, motor_method_lines  # noqa: F401  until its importer has moved
+from .studies import motor_method_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,7 +5,6 @@ from ..numbers import figure, given, ohms, whole
 from ..ohmic import HIGHEST_LOW_VOLTS
 from ..result import Result
 from ..systems.wye import head_z0_ratio, is_z0_assumed
-from .refusals import refusal_text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,7 +13,6 @@ if TYPE_CHECKING:
 
     from .figures import Item
 
-describe_refusal = refusal_text  # until its last caller has moved
 
 _READS_LOW = "An estimate that tends to read low: it leaves out motors, tolerance and high voltage. Not for a label."
 _SHARES = (
@@ -39,7 +37,7 @@ def motor_method_lines(result: Result) -> "Iterator[str]":
         yield "Motors count by what reaches this point through the wire, as the job is set."
 
 
-def describe_extremes(study: dict[str, float], result: Result | None = None) -> "Iterator[Item]":
+def describe_extremes(study: dict[str, float], result: Result) -> "Iterator[Item]":
     for label, quantity in (("By the handbook:", "amps"), ("By ohms (R+X):", "check_amps")):
         yield label
         yield _amps("Highest", study["highest_" + quantity])
@@ -47,8 +45,7 @@ def describe_extremes(study: dict[str, float], result: Result | None = None) -> 
     yield "Ground faults are not in these figures, so do not put them on a label."
     yield "The lowest has the tolerance added to %Z, the voltage low by its rise, no motors, and one supply at a time."
     yield "By ohms, it also has the wire hot, at 75 C."
-    if result:
-        yield from motor_method_lines(result)
+    yield from motor_method_lines(result)
 
 
 def describe_asymmetry(result: Result, study: "dict[str, Any]") -> "Iterator[Item]":
@@ -71,12 +68,11 @@ def describe_asymmetry(result: Result, study: "dict[str, Any]") -> "Iterator[Ite
             yield "State the winding first." if result.assessment.is_winding_unknown else "Above every common rating."
 
 
-def describe_shares(study: dict[str, float], result: Result | None = None) -> "Iterator[Item]":
+def describe_shares(study: dict[str, float], result: Result) -> "Iterator[Item]":
     for key, label in _SHARES:
         yield _amps(label, study[key + "_amps"])
     yield "These are the handbook's shares of the three-phase current. A fault to neutral is like one to ground."
-    if result:
-        yield from motor_method_lines(result)
+    yield from motor_method_lines(result)
 
 
 def describe_estimate(amps: float) -> tuple[str, str]:

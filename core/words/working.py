@@ -4,7 +4,7 @@ from ..fields import RUNS
 from ..numbers import figure, given, whole
 from ..result import Result
 from ..supplies import has_floor, has_line_figure, has_stated_ohms, stated_ohm
-from .cross_check import check_lines, fault_lines, machines_name, way_lines  # noqa: F401  until their importers move
+from .cross_check import machines_name, way_lines
 from .figures import amps_text, system_name
 
 TYPE_CHECKING = False
