@@ -194,6 +194,6 @@ def test_one_key_takes_the_next_name_in_a_series(user, earlier, name):
     user.load("site", job_of(transformer(), wire("T1"), wire(earlier), wire("X")))
     user.open_point("X")
     user.menu("Name")
-    assert ("*:use " + name in user.screen()) == (name != "X")
+    assert ("*:" + name in user.screen()) == (name != "X")
     user.press("*")
     assert user.job.points[-1].name == name

@@ -45,7 +45,7 @@ class _QuickName(Form):
     def __init__(self, visit: "Visit", plan: "Plan", finish: "Callable[[Answers], Next]") -> None:
         self._visit, self._suggested = visit, _next_in_series(visit)
         if self._suggested:
-            self.list_actions = CHOOSING[:1] + ((STAR_KEY, "use " + self._suggested),) + CHOOSING[1:]
+            self.list_actions = CHOOSING[:1] + ((STAR_KEY, self._suggested),) + CHOOSING[1:]
         super().__init__(visit, "Name " + visit.name, plan, finish)
 
     def press(self, key: str) -> "Next":
