@@ -19,15 +19,19 @@ MOST_CABLES = 9
 
 def _cable_steps(n: int) -> "list[Any]":
     return [
-        FIELDS["drop_pct"].but(name=f"drop_pct:{n}", prompt=f"Cable {n} drop, %"),
-        FIELDS["design_amps"].but(name=f"design_amps:{n}", prompt=f"Cable {n} design amps"),
-        FIELDS["drop_pf"].but(name=f"drop_pf:{n}", prompt=f"Cable {n} power factor", note="1 for a full drop"),
+        FIELDS["drop_pct"].but(name=f"drop_pct:{n}", label=f"Drop {n}", prompt=f"Cable {n} drop, %"),
+        FIELDS["design_amps"].but(name=f"design_amps:{n}", label=f"Amps {n}", prompt=f"Cable {n} design amps"),
+        FIELDS["drop_pf"].but(
+            name=f"drop_pf:{n}", label=f"Power factor {n}", prompt=f"Cable {n} power factor", note="1 for a full drop"
+        ),
         Menu(f"another:{n}", "Another", "Another cable?", (Option(False, "No, calculate"), Option(True, "Yes"))),
     ]
 
 
 def estimate(visit: "Visit") -> Screen:
-    rated_amps = FIELDS["design_amps"].but(name="rated_amps", prompt="Rated amps of the", note="transformer")
+    rated_amps = FIELDS["design_amps"].but(
+        name="rated_amps", label="Transformer amps", prompt="Transformer's amps", note="at full load"
+    )
 
     def plan(answers: "Answers") -> "list[Any]":
         steps: list[Any] = ["z_pct", rated_amps]
