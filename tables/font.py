@@ -1,34 +1,24 @@
 """Glyphs as display columns."""
 
-from .packed_font import FONT, FONT_2X, FONT_3X, LARGE_CHARACTERS
+from .packed_font import FONT, FONT_2X, LARGE_CHARACTERS
 
-TRUNK, TAP, LAST_TAP, UP, DOWN = "\x01", "\x02", "\x03", "\x04", "\x05"
-SECOND_FEED = "\x06"
-TREE = {"|": TRUNK, " ": " ", "+": TAP, "`": LAST_TAP}
-
-_LARGE_CODES = tuple(LARGE_CHARACTERS.encode())
-
-
-def _small_glyphs() -> tuple[bytes, ...]:
-    glyphs = [FONT[at : at + 6] for at in range(0, len(FONT), 6)]
-    unknown = glyphs[ord("?")]
-    return tuple([unknown if glyph == unknown else glyph for glyph in glyphs])
+# The characters below the space: the lines of the one-line diagram, and three arrows.
+TREE = {"|": "\1", " ": " ", "+": "\2", "`": "\3"}
+UP, DOWN, SECOND_FEED = "\4\5\6"
+SMALL = [FONT[at : at + 6] for at in range(0, len(FONT), 6)]
 
 
-# By character code. Split up once, so that drawing a line is a single join.
-SMALL = _small_glyphs()
+def small_pixels(text: str) -> bytes:
+    """Six columns for each character."""
+    return b"".join([FONT[6 * code : 6 * code + 6] for code in text.encode()])
 
 
-def is_large(text: str) -> bool:
-    """Whether the large fonts have all of its characters."""
-    return not text.strip(LARGE_CHARACTERS)
-
-
-def large_pages(digits: str, height: int) -> list[list[bytes]]:
-    """For each page of a number 2 or 3 pages high, its characters' columns."""
-    font = FONT_3X if height == 3 else FONT_2X
-    stride = len(font) // len(LARGE_CHARACTERS)
-    starts = [stride * _LARGE_CODES.index(code) + 1 for code in digits.encode()]
+def large_pixels(digits: str) -> list[bytes]:
+    """The columns of a number's upper half and of its lower half; or nothing, if it has letters."""
+    if digits.strip(LARGE_CHARACTERS):
+        return []
+    font, stride = FONT_2X, len(FONT_2X) // len(LARGE_CHARACTERS)
+    starts = [stride * LARGE_CHARACTERS.index(digit) + 1 for digit in digits]  # each follows its width
     return [
-        [font[at + page * font[at - 1] : at + (page + 1) * font[at - 1]] for at in starts] for page in range(height)
+        b"".join([font[at + half * font[at - 1] : at + (half + 1) * font[at - 1]] for at in starts]) for half in (0, 1)
     ]

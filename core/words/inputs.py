@@ -1,4 +1,4 @@
-"""What a point was worked from, as parts that each name the field that changes them. Their words are in answer.txt."""
+"""What a point was worked from, as parts that each name the field that changes them."""
 
 from ...tables.phrases import phrase
 from ..fields import FIELDS, INFINITE, RUNS, SUPPLIES
@@ -40,7 +40,7 @@ class Part:
             key = "infinite amps"
         elif FIELDS[field].values and field != "hz":
             key = f"{field} {value}"
-        return phrase("answer", key).split("|")[is_full].format(text)
+        return phrase("inputs_in_full" if is_full else "answer", key, text)
 
 
 def feed_parts(point: Point) -> list[Part]:

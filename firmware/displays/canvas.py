@@ -1,22 +1,16 @@
 """The 128 x 64 page buffer. A row that shows what it showed before is neither drawn nor sent again."""
 
-from ...tables.font import SMALL, is_large, large_pages
+from ...tables.font import large_pixels, small_pixels
 
 WIDTH, ROWS, COLUMNS = 128, 8, 21
-PLAIN, TITLE, INVERSE, BORDERED, LARGE_DIGITS, CAPTIONED = 0, 1, 2, 3, 4, 5
+PLAIN, TITLE, INVERSE, BORDERED, LARGE_DIGITS = 0, 1, 2, 3, 4
 # Add this to the style of the row above an inverse one, whose capitals would otherwise run into the dark.
 ABOVE_INVERSE = 8
 
-_BLANK = memoryview(bytes(WIDTH))
 # A row's pixels as one large integer let a single operation change them all.
 _ALL_PIXELS = (1 << 8 * WIDTH) - 1
 _BOTTOM_LINE = int.from_bytes(b"\x80" * WIDTH, "little")
 _DOTS = b"\x00\x00\x08"
-
-
-def _small_pixels(text: str) -> bytes:
-    glyphs = SMALL
-    return b"".join([glyphs[code] for code in text.encode()])
 
 
 def _with_leader(pixels: bytes, text: str) -> bytes:
@@ -41,7 +35,7 @@ class Canvas:
         start, width, old_width = row * WIDTH, len(pixels), self._widths[row]
         self.buffer[start : start + width] = pixels
         if old_width > width:
-            self.buffer[start + width : start + old_width] = _BLANK[width:old_width]
+            self.buffer[start + width : start + old_width] = bytes(old_width - width)
         changed = max(width, old_width)
         if style == self._styles[row] and style == INVERSE:  # the same bar lies beyond both texts
             changed = 6 * max(len(text), len(self.rows[row]))
@@ -54,7 +48,7 @@ class Canvas:
         self._drawn |= 1 << row
         if text == self.rows[row] and style == self._styles[row]:
             return
-        pixels = _small_pixels(text)
+        pixels = small_pixels(text)
         if len(pixels) > WIDTH:
             raise ValueError("too long for the screen: " + text)
         if style == INVERSE:
@@ -68,38 +62,26 @@ class Canvas:
             pixels = (int.from_bytes(pixels, "little") | _BOTTOM_LINE).to_bytes(WIDTH, "little")
         self._put(row, pixels, text, style)
 
-    def large(self, row: int, height: int, digits: str, unit: str = "") -> None:
-        """Draw a number 2 or 3 rows high, with its unit; in smaller digits if it is too wide or has letters."""
-        text, style = digits + " " + unit if unit else digits, LARGE_DIGITS + height
-        if text == self.rows[row] and style == self._styles[row]:
-            self._drawn |= ((1 << height) - 1) << row
-            return
-        if not is_large(digits):
-            return self.text(row, text)
-        pages = [b"".join(columns) for columns in large_pages(digits, height)]
-        pages[-1] += _small_pixels(unit)
-        if len(pages[-1]) > WIDTH:
-            return self.large(row, 2, digits, unit) if height == 3 else self.text(row, text)
-        for page in range(height):
-            self._drawn |= 1 << row + page
-            self._put(row + page, pages[page], "" if page else text, LARGE_DIGITS if page else style)
+    def large(self, row: int, digits: str, unit: str, caption: str = "") -> None:
+        """Draw a number two rows high, with its unit, and at its right a caption's two lines, parted by a bar.
 
-    def captioned(self, row: int, digits: str, unit: str, caption: str) -> None:
-        """Draw a number 2 rows high, and at its right the two lines of a caption, which have a bar between them."""
-        text, words = digits + " " + unit if unit else digits, caption.split("|") if caption else ["", ""]
+        One that is too wide or has letters is in small type, under its caption.
+        """
+        text, words = digits + " " + unit if unit else digits, (caption or "|").split("|")
         lines = [f"{text} {words[0]}".rstrip(), words[1]]
         self._drawn |= 3 << row
-        if lines == self.rows[row : row + 2] and self._styles[row] == CAPTIONED:
+        if lines == self.rows[row : row + 2] and self._styles[row] == LARGE_DIGITS:
             return
-        pages = [b"".join(columns) for columns in large_pages(digits, 2)] if is_large(digits) else []
-        if pages:
-            pages[1] += _small_pixels(unit)
-        if not pages or any([len(pages[at]) + 6 * len(words[at]) > WIDTH for at in (0, 1)]):
-            self.text(row, " ".join(words).rstrip())
+        halves = large_pixels(digits)
+        if halves:
+            halves[1] += small_pixels(unit)
+        gaps = [WIDTH - len(half) - 6 * len(word) for half, word in zip(halves, words)]
+        if not gaps or min(gaps) < 0:
+            self.text(row, " ".join(words).strip())
             return self.text(row + 1, text)
         for at in (0, 1):
-            gap = bytes(WIDTH - len(pages[at]) - 6 * len(words[at]))
-            self._put(row + at, pages[at] + gap + _small_pixels(words[at]), lines[at], CAPTIONED)
+            right = bytes(gaps[at]) + small_pixels(words[at]) if caption else b""
+            self._put(row + at, halves[at] + right, lines[at], LARGE_DIGITS)
 
     def finish(self) -> None:
         """Blank every row that was not drawn since the last call."""

@@ -11,7 +11,7 @@ BODY_LINES = 6
 _MOST_UNDER_A_FIGURE = 4
 _DEEPEST_DRAWN = 3
 _LONGEST_LISTED_VALUE = 14
-_LETTER_KEYS = ("1 -     2 ABC  3 DEF", "4 GHI   5 JKL  6 MNO", "7 PQRS  8 TUV  9 WXYZ", "* next  0 space")
+_LETTER_KEYS = "1 -     2 ABC  3 DEF|4 GHI   5 JKL  6 MNO|7 PQRS  8 TUV  9 WXYZ|* next  0 space"
 
 
 def _hints(view: View, before: str = "", after: str = "") -> str:
@@ -158,7 +158,7 @@ class MonoRenderer:
             self._unseen = unseen_cautions(view, chosen)
         canvas, lines = self.frame, self._lines
         canvas.text(0, self._title, TITLE)
-        canvas.captioned(1, view.figure, view.unit, view.brief_prompt)
+        canvas.large(1, view.figure, view.unit, view.brief_prompt)
         alarm = len(lines) - 1 if view.banner and view.severity != "OK" else -1
         for at, line in enumerate(lines):
             style = INVERSE if at == alarm else ABOVE_INVERSE if at + 1 == alarm else PLAIN
@@ -176,11 +176,10 @@ class MonoRenderer:
         canvas.text(0, self._title, TITLE)
         for at, line in enumerate(lines):
             canvas.text(at + 1, line)
-        first = max(3, len(lines) + 1)
         is_offered = view.figure and not view.typed
         # Only a sheet can have given more digits than fit, and those are decimals.
         digits = shortened(view.figure, COLUMNS - len(view.unit) - 1) if is_offered else (view.typed + "_")[:10]
-        canvas.large(first, BODY_LINES - first, digits, view.unit)
+        canvas.large(3 if len(lines) < 3 else 4, digits, view.unit)
         hint = view.row(0)
         canvas.text(6, _one_line(hint) if hint else "Keep it, or type" if is_offered else "")
         canvas.text(7, _hints(view))
@@ -189,7 +188,7 @@ class MonoRenderer:
         canvas, text = self.frame, view.typed
         canvas.text(0, self._title, TITLE)
         canvas.text(1, shortened(f"{text[:-1]}[{text[-1]}]" if view.is_tapping else text + "_", COLUMNS))
-        for at, line in enumerate(_LETTER_KEYS):
+        for at, line in enumerate(_LETTER_KEYS.split("|")):
             canvas.text(at + 3, line)
         canvas.text(7, _hints(view))
 

@@ -21,13 +21,12 @@ class Survey:
         self._job, self.solution = job, Solution(job)
         self._order: list[Point] = []
         # Lists, since an object for each point would take several times the heap.
-        self._amps: list[int | None] = [0] * len(job.points)  # the highest fault: 0 until it is known
-        self._handbook_amps: list[int | None] = [None] * len(job.points)
+        self._amps: list[int | None] = [0] * len(job.points)  # 0 until it is known
+        self._is_handbook = False  # which figure those are
         self._verdicts: list[str | None] = [None] * len(job.points)
         self._checked = self._surveyed = 0
         self.latest: Result | None = None  # most screens are about the same point as the one before
         self.last_child: dict[str | None, str] = {}
-        self.classes: set[type] = {type(mesh) for mesh in self.solution.meshes}  # whose code must stay loaded
         self.tally = ""  # the count of the worst verdict, once every point is known
 
     def order(self) -> list[Point]:
@@ -38,15 +37,15 @@ class Survey:
         return self._order
 
     def summary(self, index: int) -> Summary:
+        if self._is_handbook != leads_with_handbook(self._job.info):  # the label screen can change that
+            self._amps, self._is_handbook = [0] * len(self._amps), not self._is_handbook
         if self._amps[index] == 0:
             result = self.solution.result(self.order()[index].name)
             judged = result.assessment
-            self.classes.add(result.node.system)
-            self._amps[index] = None if result.is_unlimited else judged.shown_amps(judged.worst.amps)
-            self._handbook_amps[index] = None if result.is_unlimited else judged.shown_amps(judged.highest_amps)
+            amps = judged.highest_amps if self._is_handbook else judged.worst.amps
+            self._amps[index] = None if result.is_unlimited else judged.shown_amps(amps)
             self._verdicts[index] = judged.verdict
-        figures = self._handbook_amps if leads_with_handbook(self._job.info) else self._amps
-        return Summary(figures[index], self._verdicts[index])
+        return Summary(self._amps[index], self._verdicts[index])
 
     def is_sound(self) -> bool:
         """Whether every point is known to have currents, which is far quicker to find than its verdict."""

@@ -14,7 +14,7 @@ from ...tables import font
 
 OLED_LIT, OLED_DARK = (214, 240, 255), (6, 9, 14)
 _OLED_SYMBOLS = str.maketrans(
-    {font.TRUNK: "│", font.TAP: "├", font.LAST_TAP: "└", font.UP: "↑", font.DOWN: "↓", font.SECOND_FEED: "←"}
+    {font.TREE["|"]: "│", font.TREE["+"]: "├", font.TREE["`"]: "└", font.UP: "↑", font.DOWN: "↓", font.SECOND_FEED: "←"}
 )
 _COLOR_SYMBOLS = str.maketrans(
     {
