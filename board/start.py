@@ -8,14 +8,19 @@ from ..firmware.shell.loop import Loop
 from ..firmware.shell.screen import Page
 from ..firmware.shell.units import JOB_UNITS, VISITING_UNITS, drop_units
 from ..firmware.storage.store import BOARD_FOLDER, Store
-from .carrier import is_picocalc
-from .profiles import Profile, chosen, has_pico_pins
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .profiles import Profile
 
 _TOO_LARGE = "The job was closed: it is too large for this board. Check its last change, or pull it to a PC."
 
 
-def _profile() -> type[Profile]:
+def _profile() -> "type[Profile]":
     """The one that `faultcalc flash` was given; failing that, the one that fits the board."""
+    from faultcalc.board.carrier import is_picocalc
+    from faultcalc.board.profiles import chosen, has_pico_pins
+
     try:
         with open(BOARD_FOLDER + "/board") as file:
             picked = file.read().strip()
@@ -32,6 +37,7 @@ def run() -> None:
     """Run the calculator until Ctrl-C. Holding a key at power-on starts it without opening a job."""
     sys.modules.pop("rp2", None)  # left over from mounting the disk, and takes heap
     profile = _profile()
+    drop_units(VISITING_UNITS)  # only the profile in use stays in memory
     drivers = __import__("faultcalc.board." + profile.drivers, None, None, ("*",))
     renderer, keypad, display, power = drivers.hardware(profile)
     has_run_out = False

@@ -32,7 +32,7 @@ def test_flash_installs_removes_stale_files_and_keeps_the_user_s(faultcalc, boar
         name = "/" + path.relative_to(compiled).as_posix()
         if path.is_dir():
             board.execute(f"os.mkdir({name!r})")
-        elif path.stem != "visit_health":
+        elif path.stem != "visit_shell_health":
             board.write(name, path.read_bytes())
     board.execute("os.mkdir('/lib/faultcalc/gone'); os.mkdir('/lib/faultcalc/core')")
     stale = {"/lib/faultcalc/core/solver.py": b"1 / 0", "/lib/faultcalc/gone/old.mpy": b"M"}

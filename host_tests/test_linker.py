@@ -2,7 +2,6 @@
 
 import ast
 import subprocess
-import sys
 from collections import Counter
 
 import pytest
@@ -30,7 +29,7 @@ def printed(folder, units, code):
     (folder / "faultcalc").mkdir()
     for unit, text in units.items():
         (folder / "faultcalc" / f"{unit}.py").write_text(text)
-    return subprocess.check_output([sys.executable, "-c", code], cwd=folder, text=True).strip()
+    return subprocess.check_output([micropython_path(), "-c", code], cwd=folder, text=True).strip()
 
 
 def test_a_unit_runs_as_its_modules_did_and_loads_another_only_when_a_function_asks(tmp_path):
@@ -60,6 +59,16 @@ def test_it_stops_rather_than_change_what_a_name_means(tmp_path, sources, reason
     with pytest.raises(LinkError) as refusal:
         linked(tmp_path, sources)
     assert reason in " ".join(refusal.value.args)
+
+
+def test_only_a_private_constant_that_nothing_else_can_see_is_folded(tmp_path):
+    sources = {
+        "b": "_SHARED = 1\ndef early():\n    return _LATE\n_LATE = 2",
+        "a": "from .b import _SHARED, early\n_A, _B = 30, ('x', 0.5)\n_SET = 0\n_SET = 4\n"
+        "def total():\n    return _SHARED + early() + _A + _B[1] + _SET",
+    }
+    code = "from faultcalc.a import total; import faultcalc.one as unit; print(total(), hasattr(unit, '_A'))"
+    assert printed(tmp_path, linked(tmp_path, sources), code) == "37.5 False"
 
 
 def definitions(sources):

@@ -8,7 +8,7 @@ import gc
 import sys
 
 JOB_UNITS, VISITING_UNITS = "job_", "visit_"
-_ROOM_FOR_ALL_BYTES = 400_000
+ROOM_FOR_A_VISITOR_BYTES = 58_000  # the largest, and 40 kB to work in
 
 
 def drop_units(prefix: str) -> bool:
@@ -28,22 +28,26 @@ class Door:
         self._unit = unit
 
     def __getattr__(self, name: str) -> object:
-        unit = self._unit
+        unit = "faultcalc." + self._unit
         if unit not in sys.modules:
-            if VISITING_UNITS in unit and gc.mem_alloc() + gc.mem_free() < _ROOM_FOR_ALL_BYTES:
-                drop_units(VISITING_UNITS)
-                gc.collect()  # so that the newcomer takes the place of the last, and does not scatter
+            if gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
+                if VISITING_UNITS in unit:
+                    drop_units(VISITING_UNITS)
+                gc.collect()  # so that the newcomer fills the gaps, and does not scatter
             __import__(unit)
         return getattr(sys.modules[unit], name)
 
 
-def open_doors(unit: str, module_names: str) -> None:
-    """An import looks for each package above a module as well, and anything will do for those."""
-    door = Door(unit)
-    for name in module_names.split():
-        sys.modules[name] = door
-        if name.count(".") == 1:
-            setattr(sys.modules["faultcalc"], name.split(".")[1], door)
-        while "." in name:
-            name = name.rpartition(".")[0]
-            sys.modules.setdefault(name, door)
+def open_doors(table: str) -> None:
+    """Each line of `table` is a unit, and then those of its modules that are imported by name."""
+    for line in table.split("\n"):
+        unit, *modules = line.split()
+        door = Door(unit)
+        for module in modules:
+            name = "faultcalc." + module
+            sys.modules[name] = door
+            if "." not in module:
+                setattr(sys.modules["faultcalc"], module, door)
+            while "." in name:  # an import looks for each package above it too, and anything will do for those
+                name = name.rpartition(".")[0]
+                sys.modules.setdefault(name, door)

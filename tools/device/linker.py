@@ -6,6 +6,7 @@ A unit is its modules' text, one after another, below the imports that they need
 import builtins
 from collections.abc import Iterable, Mapping
 
+from .constants import with_constants_folded
 from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, resolved
 
 FIRST_UNIT = "__init__"  # it holds the table by which the others are found
@@ -42,7 +43,7 @@ def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], u
         elif each.alias != each.name:
             raise LinkError(f"In {unit}, {each.name} is imported as {each.alias}: give it one name.")
     lines += [f"from {source} import {', '.join(names)}" for source, names in head.items()]
-    return "\n".join(lines + [module.code for module in joined]) + "\n"
+    return "\n".join(lines + [with_constants_folded(module, modules) for module in joined]) + "\n"
 
 
 def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], entrances: Iterable[str]) -> dict[str, str]:
@@ -56,6 +57,7 @@ def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], entra
     for name in sorted({*entrances, *loaded_by_functions(modules)}):
         if name not in unit_of:
             raise LinkError(f"{name} is imported by name, but is in no unit.")
-        doors.setdefault(_path(unit_of[name]), []).append(name)
-    texts[FIRST_UNIT] += "".join(f"open_doors({unit!r}, {' '.join(names)!r})\n" for unit, names in doors.items())
+        doors.setdefault(unit_of[name], []).append(name.removeprefix(PACKAGE_NAME + "."))
+    table = "\n".join(" ".join((unit, *names)) for unit, names in doors.items())
+    texts[FIRST_UNIT] += f"open_doors({table!r})\n"
     return texts

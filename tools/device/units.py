@@ -1,37 +1,30 @@
 """Which modules the linker joins. docs/development.md explains the three kinds of unit."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fnmatch import fnmatch
 
+from ...firmware.shell.routes import RESIDENT_SCREENS
 from ...firmware.shell.units import JOB_UNITS, VISITING_UNITS
 from .linker import FIRST_UNIT
 from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, needed_by
 
-
-def _screens(names: str) -> str:
-    return " ".join("firmware.screens." + name for name in names.split())
-
-
+_SCREENS = "firmware.screens."
 # Every board loads these, so each takes all that it imports and the ones before it do not.
 RESIDENT = {
     FIRST_UNIT: "firmware.shell.units",
     "engine": "core core.solution",
-    "shell": "board.start " + _screens("home jobs diagram answer point entry change naming"),
+    "shell": " ".join(["board.start", *(_SCREENS + name for name in RESIDENT_SCREENS.split())]),
 }
-# These are loaded together or not at all. What several of them import becomes a unit of its own.
+# Each of these is loaded as one. So, by itself, is every other screen, and every module that a function imports.
 _GROUPS = {
     "wired": "board.wired",
     "picocalc": "board.picocalc",
     "cardputer": "board.cardputer board.cardputer_*",
-    JOB_UNITS + "ties": "core.links core.joins core.ties core.mesh",
-    VISITING_UNITS + "supplies": "firmware.forms.supply_plan firmware.forms.rewiring " + _screens("second"),
-    VISITING_UNITS + "label": _screens("label organise help"),
-    VISITING_UNITS + "studies": _screens("more methods study study_inputs"),
-    VISITING_UNITS + "arc_flash": _screens("arc arc_*"),
-    VISITING_UNITS + "setup": _screens("settings setup"),
+    JOB_UNITS + "ties": "core.ties core.mesh",
+    VISITING_UNITS + "profiles": "board.profiles board.carrier",
 }
-# Any other screen, or module that a function imports, is a group by itself. It stays with the job unless it is here.
-_VISITORS = "firmware.* core.studies.* core.words.* tables.lookups"
+# These come and go. Whatever else a function imports stays until another job is opened.
+_VISITORS = "firmware.* core.studies.* core.words.* core.rearranging tables.lookups"
 # What a program or a PC imports on a board.
 _ENTRANCES = "core board.start board.wired board.picocalc board.cardputer firmware.shell.health firmware.storage.store"
 
@@ -47,40 +40,44 @@ def _matching(patterns: str, modules: Mapping[str, Module]) -> list[str]:
 
 
 def entrances(modules: Mapping[str, Module]) -> list[str]:
-    return _matching(f"{_ENTRANCES} {_screens('*')}", modules)
+    return _matching(_ENTRANCES, modules)
+
+
+def _short_name(module: str) -> str:
+    """A screen's is its own, which is how its route finds it."""
+    return "_".join(module.removeprefix(f"{PACKAGE_NAME}.{_SCREENS}").split(".")[-2:])
 
 
 def _groups(modules: Mapping[str, Module]) -> dict[str, list[str]]:
     groups = {unit: _matching(patterns, modules) for unit, patterns in _GROUPS.items()}
     listed, visitors = {name for names in groups.values() for name in names}, _matching(_VISITORS, modules)
-    for name in sorted({*loaded_by_functions(modules), *entrances(modules)} - listed):
-        kind = VISITING_UNITS if name in visitors else JOB_UNITS
-        groups.setdefault(kind + name.rpartition(".")[2], []).append(name)
+    wanted = {*loaded_by_functions(modules), *entrances(modules), *_matching(_SCREENS + "*", modules)}
+    for name in sorted(wanted - listed):
+        groups[(VISITING_UNITS if name in visitors else JOB_UNITS) + _short_name(name)] = [name]
     return groups
 
 
-def _shared_name(groups: Iterable[str], module: str) -> str:
-    """A shared unit stays as long as the longest of those that need it."""
-    kinds = {next((kind for kind in (JOB_UNITS, VISITING_UNITS) if group.startswith(kind)), "") for group in groups}
+def _unit_name(names: list[str], needed_by_groups: frozenset[str], groups: Mapping[str, list[str]]) -> str:
+    """Named for its group, or else its last module. It stays as long as the longest of the groups that need it."""
+    kinds = {next((kind for kind in (JOB_UNITS, VISITING_UNITS) if it.startswith(kind)), "") for it in needed_by_groups}
     kind = "" if "" in kinds else JOB_UNITS if JOB_UNITS in kinds else VISITING_UNITS
-    return f"{kind}with_{'_'.join(module.split('.')[-2:])}"
+    own = [group for group in sorted(needed_by_groups) if groups[group][0] in names and group.startswith(kind)]
+    return own[0] if own else kind + _short_name(names[-1])
 
 
 def units(modules: Mapping[str, Module]) -> dict[str, list[Module]]:
-    """Each unit's modules, each after those that it imports. A module that no board needs is in none."""
-    found: dict[str, list[Module]] = {}
+    """Each unit's modules, each after those that it imports. What several groups need is a unit of its own."""
+    found: dict[str, list[str]] = {}
     resident: list[str] = []
     for unit, patterns in RESIDENT.items():
         roots = [PACKAGE_NAME, *_matching(patterns, modules)]
-        names = [name for name in needed_by(roots, modules) if name not in resident]
-        found[unit], resident = [modules[name] for name in names], resident + names
-    needing: dict[str, tuple[str, ...]] = {}
-    for group, roots in _groups(modules).items():
-        for name in needed_by(roots, modules):
-            needing[name] = (*needing.get(name, ()), group)
-    unit_of: dict[tuple[str, ...], str] = {}
-    for name in (name for name in needed_by(needing, modules) if name not in resident):
-        groups = needing[name]
-        unit = unit_of.setdefault(groups, groups[0] if len(groups) == 1 else _shared_name(groups, name))
-        found.setdefault(unit, []).append(modules[name])
-    return found
+        found[unit] = [name for name in needed_by(roots, modules) if name not in resident]
+        resident += found[unit]
+    groups = _groups(modules)
+    needs = {group: needed_by(roots, modules) for group, roots in groups.items()}
+    shared: dict[frozenset[str], list[str]] = {}
+    for name in needed_by([name for roots in groups.values() for name in roots], modules):
+        if name not in resident:
+            shared.setdefault(frozenset(group for group in groups if name in needs[group]), []).append(name)
+    found |= {_unit_name(names, needing, groups): names for needing, names in shared.items()}
+    return {unit: [modules[name] for name in names] for unit, names in found.items()}
