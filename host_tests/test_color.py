@@ -96,12 +96,13 @@ def test_a_verdict_is_a_word_and_a_color(board, verdict, color):
         assert [text[6] for text in drawn(board, view).frame.texts if verdict in text[4]] == [color]
 
 
-def test_a_picocalc_shows_the_working_at_once(tmp_path):
-    calculator = at_point(tmp_path, "picocalc", "LPC")
-    assert "Enter menu" in words_of(calculator.renderer)
-    calculator.press("B")
-    shown = words_of(calculator.renderer)
-    assert "↓" not in shown and all(row.label in shown and row.value in shown for row in calculator.app.view().rows())
+def test_a_picocalc_pages_through_all_of_the_working(tmp_path):
+    calculator, shown = at_point(tmp_path, "picocalc", "LPC"), ""
+    for _ in range(4):
+        calculator.press("B")
+        shown += words_of(calculator.renderer)
+    assert "↓" not in words_of(calculator.renderer)
+    assert all(row.value in shown and row.label[:12] in shown for row in calculator.app.view().rows())
 
 
 @BOTH

@@ -28,12 +28,7 @@ class Face(NamedTuple):
 
 # From the largest to the smallest.
 FACES = {
-    "picocalc": (
-        Face("Bold", 56, 54, 43, _FIGURES),
-        Face("Semibold", 21, 26, 20),
-        Face("Semibold", 16, 17, 13),
-        Face("Semibold", 13, 13, 10),
-    ),
+    "picocalc": (Face("Bold", 56, 54, 43, _FIGURES), Face("Semibold", 21, 26, 20), Face("Semibold", 16, 17, 13)),
     "cardputer": (Face("Bold", 40, 32, 27, _FIGURES), Face("Semibold", 18, 19, 14), Face("Semibold", 15, 16, 12)),
 }
 

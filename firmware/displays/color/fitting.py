@@ -1,18 +1,13 @@
 """Fit text to a width in pixels, by the same rules as on a display of fixed columns."""
 
-from ...shell.view import HEADING, PAIR, Row
+from ...shell.view import PAIR, Row
 from ..text import lines_of, printable, shortened
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-
     from .font import Font
 
-    Line = tuple[Row, str, str]  # part of a row: its left and its right
-
 GAP = 8  # between a label and its value
-_DIVIDER = "  |  "
 
 
 def cut(text: str, font: "Font", room: int) -> str:
@@ -58,23 +53,3 @@ def one_line(row: Row, font: "Font", room: int) -> tuple[str, str]:
     room -= font.width(value) + GAP if value else 0
     is_brief = row.brief and font.width(printable(row.label)) > room
     return cut(row.brief if is_brief else row.label, font, room), value
-
-
-def run_together(lines: "Iterable[Line]", font: "Font", room: int) -> "Iterator[Line]":
-    """Short lines side by side, where that does not break up a row."""
-    held, held_width, divider_width = None, 0, font.width(_DIVIDER)
-    for row, left, right in lines:
-        is_whole = len(left) == len(row.label) and len(right) == len(row.value)
-        is_plain = is_whole and left and not row.severity and row.style != HEADING
-        text = f"{left}: {right}" if right else left
-        width = font.width(text)
-        if held and is_plain and held_width + divider_width + width <= room:
-            held, held_width = (held[0], held[1] + _DIVIDER + text, ""), held_width + divider_width + width
-            continue
-        if held:
-            yield held
-        held, held_width = ((Row(""), text, ""), width) if is_plain and width <= room else (None, 0)
-        if not held:
-            yield row, left, right
-    if held:
-        yield held

@@ -1,7 +1,7 @@
 """Text to read on a color display, laid out only as far as it is read."""
 
-from ...shell.view import View
-from .fitting import pairs, run_together
+from ...shell.view import Row, View
+from .fitting import pairs
 from .font import DOWN_GLYPH, UP_GLYPH, Font
 from .frame import Frame
 from .parts import Style, draw_hints, draw_line
@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from .fitting import Line
+    Line = tuple[Row, str, str]  # part of a row: its left and its right
 
 
 def lines_in_view(view: View, font: Font, room: int) -> "Iterator[Line]":
@@ -20,20 +20,15 @@ def lines_in_view(view: View, font: Font, room: int) -> "Iterator[Line]":
 
 
 class Pages:
-    """In the largest type that shows all of it at once; failing that, in small type, a page at a time."""
+    """In large type if that shows all of it at once; failing that, in small type, a page at a time."""
 
     def __init__(self, view: View, style: Style) -> None:
         self._view, self._style, self._top = view, style, 0
-        tight = (style.dense,) if style.is_roomy else ()
-        for font in (style.text, style.small) + tight + (style.small,):
+        for font in (style.text, style.small):
             self._font, self._page_lines = font, (style.bottom - style.top) // font.height
             self._lines: list[Line] = []
             self._unread = lines_in_view(view, font, style.room)
-            if font in tight:
-                self._unread = run_together(self._unread, font, style.room)
-            elif view.count is None and view.row(self._page_lines):  # too many rows, however they wrap
-                continue
-            if not self._has_line(self._page_lines):
+            if font is style.small or not self._has_line(self._page_lines):
                 return
 
     def _has_line(self, index: int) -> bool:

@@ -23,7 +23,7 @@ class Style:
         self.width, self.height = _SIZES[board]
         self.is_roomy = self.height >= 240
         self.fonts = fonts = fonts_of(board)
-        self.figure, self.text, self.small, self.dense = fonts[0], fonts[1], fonts[2], fonts[-1]
+        self.figure, self.text, self.small = fonts
         self.margin = 6 if self.is_roomy else 3
         self.padding = 4 if self.is_roomy else 0
         self.right = self.width - self.margin
