@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from reportlab.platypus import CondPageBreak, Flowable, Table
 
-from ...core.fields import FIELDS, KIND_TITLES
+from ...core.fields import FIELDS
 from ...core.studies.methods import MethodResult
 from ...core.words.cross_check import check_lines, fault_lines
 from ...core.words.figures import as_line
@@ -18,6 +18,12 @@ from .style import DETAIL, WORKING, paragraph
 
 Titled = tuple[str, Iterable[str | tuple[str, str]]]
 
+_KIND_WORDS = {
+    "source": "utility",
+    "transfer": "transfer switch",
+    "autotransformer": "buck-boost",
+    "impedance": "known ohms",
+}
 _SHARES = (0.36, 0.35, 0.29)  # of the width, for each column of working
 _SIDE_BY_SIDE = [
     ("FONT", (0, 0), (-1, 0), style.BOLD, WORKING.fontSize, WORKING.leading),
@@ -33,7 +39,9 @@ _ROOM_TO_START_PT = 150
 
 def _title(answer: Answer) -> str:
     point = answer.point
-    return f"{point.name}: {KIND_TITLES[point.kind].lower()}" + (f" from {answer.fed_from}" if point.parent else "")
+    return f"{point.name}: {_KIND_WORDS.get(point.kind, point.kind)}" + (
+        f" from {answer.fed_from}" if point.parent else ""
+    )
 
 
 def _answer_lines(answer: Answer) -> Iterator[Flowable]:
