@@ -5,7 +5,6 @@ from .packed_font import FONT, FONT_2X, LARGE_CHARACTERS
 # The characters below the space: the lines of the one-line diagram, and three arrows.
 TREE = {"|": "\1", " ": " ", "+": "\2", "`": "\3"}
 UP, DOWN, SECOND_FEED = "\4\5\6"
-SMALL = [FONT[at : at + 6] for at in range(0, len(FONT), 6)]
 
 
 def small_pixels(text: str) -> bytes:

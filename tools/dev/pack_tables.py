@@ -79,7 +79,6 @@ def font_constants() -> Constants:
         "FONT": pack_font.small_font(glyphs),
         "LARGE_CHARACTERS": pack_font.LARGE_CHARACTERS,
         "FONT_2X": pack_font.large_font(glyphs, 2),
-        "FONT_3X": pack_font.large_font(glyphs, 3),
     }
 
 

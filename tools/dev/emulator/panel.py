@@ -1,7 +1,7 @@
 """A model of an OLED controller's I2C command set, strict about commands that the chip lacks."""
 
 from ....firmware.displays.canvas import ROWS, WIDTH
-from ....tables.font import SMALL
+from ....tables.font import small_pixels
 
 # Commands that take arguments, and how many.
 _SHARED = {0x81: 1, 0xA8: 1, 0xD3: 1, 0xD5: 1, 0xD9: 1, 0xDA: 1, 0xDB: 1}
@@ -10,7 +10,7 @@ _ARGUMENTS = {"ssd1306": {**_SOLOMON, 0x8D: 1}, "ssd1309": {**_SOLOMON, 0xFD: 1}
 _BARE = {0xA0, 0xA1, 0xA4, 0xA5, 0xA6, 0xA7, 0xAE, 0xAF, 0xC0, 0xC8, 0xE3, *range(0x40, 0x80)}
 # Each glyph as it looks above an inverse row, inverse, and plain. Where two look alike, the later stands.
 _CHARACTERS = {
-    bytes(column ^ flipped | lit for column in SMALL[code]): chr(code)
+    bytes(column ^ flipped | lit for column in small_pixels(chr(code))): chr(code)
     for flipped, lit in ((0, 0x80), (0xFF, 0), (0, 0))
     for code in range(32, 127)
 }
