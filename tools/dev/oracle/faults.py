@@ -89,7 +89,7 @@ def _positions(case: Case, most_open_ties: int) -> Iterator[dict[str, int]]:
     for count in range(most_open_ties + 1):
         for opened in combinations(ties, count):
             names = [*transfers, *opened]
-            yield from (dict(zip(names, feeds)) for feeds in product((0, 1), repeat=len(names)))
+            yield from (dict(zip(names, feeds)) for feeds in product(range(2), repeat=len(names)))
 
 
 def true_faults(case: Case, most_open_ties: int = 2) -> dict[str, list[Fault]]:
