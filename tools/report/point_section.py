@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from reportlab.platypus import CondPageBreak, Flowable, Table
+from reportlab.platypus import CondPageBreak, Flowable
 
 from ...core.fields import FIELDS
 from ...core.studies.methods import MethodResult
@@ -15,6 +15,7 @@ from ..findings import METHOD_TITLES, Finding
 from . import style
 from .inputs import all_inputs, notes
 from .style import DETAIL, WORKING, paragraph
+from .text_block import led_text, side_by_side
 
 Titled = tuple[str, Iterable[str | tuple[str, str]]]
 
@@ -25,15 +26,6 @@ _KIND_WORDS = {
     "impedance": "known ohms",
 }
 _SHARES = (0.36, 0.35, 0.29)  # of the width, for each column of working
-_SIDE_BY_SIDE = [
-    ("FONT", (0, 0), (-1, 0), style.BOLD, WORKING.fontSize, WORKING.leading),
-    ("FONT", (0, 1), (-1, 1), style.REGULAR, WORKING.fontSize, WORKING.leading),
-    ("VALIGN", (0, 0), (-1, -1), "TOP"),
-    ("LEFTPADDING", (0, 0), (-1, -1), DETAIL.leftIndent),
-    ("TOPPADDING", (0, 0), (-1, -1), 0),
-    ("BOTTOMPADDING", (0, 0), (-1, -1), 0),
-]
-_MOST_LINES = 20  # for one step or sentence
 _ROOM_TO_START_PT = 150
 
 
@@ -44,32 +36,22 @@ def _title(answer: Answer) -> str:
     )
 
 
-def _answer_lines(answer: Answer) -> Iterator[Flowable]:
+def _answer_lines(answer: Answer) -> Iterator[tuple[str, str]]:
     if answer.is_infinite:
-        yield paragraph("Nothing limits the current here, so there is no figure, verdict or label.", DETAIL)
+        yield "", "Nothing limits the current here, so there is no figure, verdict or label."
         return
     side = f", on the {answer.side} side" if answer.side else ""
     highest = ("Highest fault:", f"{answer.figures.highest.text} A, {answer.fault_in_words}{side}")
     handbook = (answer.figures.handbook.caption + ":", f"{answer.figures.handbook.text} A")
     (lead, figure), beside = (highest, handbook) if answer.leads_with_highest else (handbook, highest)
-    yield paragraph(f"{figure}, at {answer.system}. {' '.join(beside)}.", DETAIL, lead)
-    if answer.verdict:
-        yield paragraph(answer.advice, DETAIL, f"{answer.verdict}:")
-    if answer.cautions:
-        yield paragraph(" ".join(answer.cautions), DETAIL, "Caution:")
+    yield lead, f"{figure}, at {answer.system}. {' '.join(beside)}."
+    yield f"{answer.verdict}:", answer.advice
+    yield "Caution:", " ".join(answer.cautions)
 
 
-def _column(items: Iterable[str | tuple[str, str]], width_pt: float) -> str:
-    """Plain text, which a table sets several times faster than a paragraph."""
-    room_pt = width_pt - DETAIL.leftIndent
-    wrapped = (style.wrapped(as_line(item), style.REGULAR, WORKING.fontSize, room_pt, _MOST_LINES) for item in items)
-    return "\n".join(line for lines in wrapped for line in lines)
-
-
-def _side_by_side(sections: Sequence[Titled], shares: Sequence[float], width_pt: float) -> Table:
-    widths_pt = [share * width_pt for share in shares[: len(sections)]]
-    cells = [[title for title, _ in sections], list(map(_column, (items for _, items in sections), widths_pt))]
-    return Table(cells, widths_pt, style=_SIDE_BY_SIDE, splitByRow=False, spaceAfter=4, hAlign="LEFT")
+def _side_by_side(sections: Sequence[Titled], shares: Sequence[float], width_pt: float) -> Flowable:
+    columns = ((title, map(as_line, items)) for title, items in sections)
+    return side_by_side(columns, [share * width_pt for share in shares], WORKING)
 
 
 def _without_headings(items: Iterable[str | tuple[str, str]]) -> Iterator[str | tuple[str, str]]:
@@ -100,15 +82,15 @@ def point_section(answer: Answer, width_pt: float, with_studies: bool) -> Iterat
     finding, point = answer.finding, answer.point
     yield CondPageBreak(_ROOM_TO_START_PT)
     yield paragraph(_title(answer), style.SUBHEADING)
-    yield from _answer_lines(answer)
     doubts = " ".join(f"{FIELDS[field].label} {message}." for field, message in point.doubts())
     for lead, text in (
+        *_answer_lines(answer),
         ("Inputs:", all_inputs(point)),
         ("Notes:", notes(point)),
         ("Assumptions:", " ".join(finding.assumptions())),
         ("Query:", doubts),
     ):
         if text:
-            yield paragraph(text, DETAIL, lead)
+            yield led_text(lead, text, DETAIL, width_pt)
     if not answer.is_infinite:
         yield from _working(finding, width_pt, with_studies)

@@ -2,7 +2,9 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import accumulate
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -21,6 +23,14 @@ for _font in _FONTS:
     pdfmetrics.registerFont(_font)
 pdfmetrics.registerFontFamily(REGULAR, normal=REGULAR, bold=BOLD)
 
+
+def _character_ems(font: TTFont) -> dict[str, float]:
+    widths = {chr(code): width / 1000 for code, width in font.face.charWidths.items()}
+    return defaultdict(lambda: font.face.defaultWidth / 1000, widths)
+
+
+_EMS = {font.fontName: _character_ems(font) for font in _FONTS}
+
 INK, GRAY, RULE, SHADE = HexColor("#14191c"), HexColor("#3f4a52"), HexColor("#b8c0c5"), HexColor("#eef1f3")
 VERDICT_COLORS = {"OK": HexColor("#176b35"), "CHECK": HexColor("#9a5b00"), "OVER": HexColor("#b3261e")}
 
@@ -30,7 +40,7 @@ HEADING = ParagraphStyle("heading", BODY, fontName=BOLD, fontSize=13, leading=16
 HEADING_PT = HEADING.spaceBefore + HEADING.leading + HEADING.spaceAfter
 SUBHEADING = ParagraphStyle("subheading", BODY, fontName=BOLD, fontSize=10.5, spaceBefore=8, spaceAfter=2)
 DETAIL = ParagraphStyle("detail", BODY, fontSize=9, leading=11.5, leftIndent=12, spaceAfter=2)
-WORKING = ParagraphStyle("working", DETAIL, fontSize=8, leading=10)
+WORKING = ParagraphStyle("working", DETAIL, fontSize=8, leading=10, spaceAfter=4)
 _BULLET = ParagraphStyle("bullet", DETAIL, bulletFontName=REGULAR, bulletIndent=3)
 NOTE = ParagraphStyle("note", DETAIL, leftIndent=0, spaceAfter=3)
 
@@ -67,7 +77,7 @@ def bullet(text: str) -> Paragraph:
 
 
 def width_pt(text: str, font: str, size: float) -> float:
-    return pdfmetrics.stringWidth(text, font, size)
+    return size * sum(map(_EMS[font].__getitem__, text))
 
 
 def fitted(text: str, font: str, size: float, width: float) -> str:
@@ -82,20 +92,22 @@ def fitted(text: str, font: str, size: float, width: float) -> str:
 
 def _line_end(text: str, font: str, size: float, width: float) -> int:
     """At the last good space that fits; or else inside a word."""
-
-    def fitting(ends: Sequence[int]) -> int:
-        return bisect_right(ends, width, key=lambda end: width_pt(text[:end], font, size))
-
-    spaces = [space.start() for space in _GOOD_BREAK.finditer(text, 1)]
-    count = fitting(spaces)
-    return spaces[count - 1] if count else max(fitting(range(1, len(text))), 1)
+    fitting = bisect_right(list(accumulate(map(_EMS[font].__getitem__, text))), width / size)
+    end = text.rfind(" ", 1, fitting + 1)
+    while end > 0 and not _GOOD_BREAK.match(text, end):
+        end = text.rfind(" ", 1, end)
+    return end if end > 0 else max(fitting, 1)
 
 
-def wrapped(text: str, font: str, size: float, width: float, most_lines: int) -> list[str]:
+def wrapped(
+    text: str, font: str, size: float, width: float, most_lines: int, first_width: float | None = None
+) -> list[str]:
     """The last line allowed is `fitted`."""
-    lines, rest = [], drawable(text)
-    while len(lines) < most_lines - 1 and width_pt(rest, font, size) > width:
-        end = _line_end(rest, font, size, width)
+    lines, rest, room = [], drawable(text), width if first_width is None else first_width
+    while width_pt(rest, font, size) > room and len(rest) > 1:
+        if len(lines) == most_lines - 1:
+            return [*lines, fitted(rest, font, size, room)]
+        end = _line_end(rest, font, size, room)
         lines.append(rest[:end])
-        rest = rest[end:].lstrip(" ")
-    return [*lines, fitted(rest, font, size, width)]
+        rest, room = rest[end:].lstrip(" "), width
+    return [*lines, rest]
