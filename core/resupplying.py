@@ -6,20 +6,12 @@ from .job import Point
 from .kinds import JOINS, SUPPLIES
 from .numbers import scaled
 from .rearranging import without_repeated_system
+from .second_feeds import second_supply_winding
 from .voltage_system import WINDINGS, VoltageSystem, is_usually_a_delta, supply_system, system_at
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
-
-
-def second_supply_winding(system: VoltageSystem) -> str | None:
-    """Of a supply that stands in for one of this system. Beside an ungrounded one, a grounded wye reads higher."""
-    if system.winding == "two_wire":
-        return system.winding
-    if system.phase == 1 or system.winding in (None, "ungrounded"):
-        return None
-    return "dyn" if system.is_wye else "high_leg" if system.winding == "open_delta" else system.winding
 
 
 def _refitted(point: Point, old: VoltageSystem, changes: "dict[str, Any]") -> Point:

@@ -1,8 +1,7 @@
 """Forms that add to the job or change it. Each can say what job its answers would give, without making it so."""
 
-from ...core.editing import with_replaced
 from ...core.errors import InputError
-from ...core.job import Job, Point
+from ...core.job import Job
 from ..shell.navigation import to_answer
 from ..shell.screen import Page
 from .form import Form
@@ -70,10 +69,3 @@ class Edit(JobForm):
         if all([answers[question.name] == self.first_offer(question) for question in self.plan(answers)]):
             return Draft(self._visit.workspace.job, self._visit.name)
         return super().draft(answers)
-
-
-def change_point(visit: "Visit", point: Point, changes: "Answers") -> None:
-    """Change a point's values, unless they are what it has."""
-    changed = point.replace(**changes)
-    if changed.values != point.values:
-        visit.workspace.change(with_replaced(visit.workspace.job.points, point.name, changed))

@@ -2,23 +2,21 @@
 
 from ...core.field_types import Field
 from ...core.fields import FIELDS, INFINITE, field_of
-from ...core.job import Point
-from ...core.numbers import scaled
 from ...core.result import Result
 from ...core.voltage_system import system_at
+from ..shell.screen import Screen
 from ..shell.view import Row
 from .edits import edit_of_values
 from .job_form import Edit
-from .supply_plan import (
-    CANS_IN_A_BANK,
+from .supply_questions import (
     can_question,
     equal_cans_question,
+    kva_of_each_can,
     line_amps_question,
     parallel_kva_question,
     supply_ohms_steps,
 )
-from .typical_plan import new_z_question
-from .value_list import value_row
+from .value_list import point_value_list, value_row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,15 +32,7 @@ _CAN_COLUMNS = ("kva", "z_pct", "power_kva", "power_z_pct")
 _ASKED_TOGETHER = (("amps", "amps_ln"), ("mva", "amps_ln"), ("kw", "kva"))
 
 
-def kva_of_each_can(point: Point, phase: int) -> int | str | None:
-    """Three equal cans are kept as their total kVA, with no shared core. None if this is no such bank."""
-    if point.kind != "transformer" or phase != 3 or point.number("z0_ratio") != 1 or "power_kva" in point.values:
-        return None
-    each = scaled(point.number("kva"), 1 / CANS_IN_A_BANK)
-    return each if len(str(each).partition(".")[2]) <= 2 else None
-
-
-def supply_values_listed(result: Result) -> tuple[list[str], list[str]]:
+def _supply_value_names(result: Result) -> tuple[list[str], list[str]]:
     """Those to list before its gear's, and those to list after."""
     point, system = result.point, system_at(result.node)
     values, rise = point.values, [] if point.parent else ["voltage_rise_pct"]
@@ -89,7 +79,7 @@ def _supply_question(result: Result, name: str) -> Field:
     return field.but(label="Utility amps", blank_means="not stated" if is_optional else "")
 
 
-def supply_row(result: Result, name: str) -> Row:
+def _supply_row(result: Result, name: str) -> Row:
     if name == "system":
         text = system_at(result.node).name.replace(" V ", " ")  # so that the longer ones fit a small display
         return Row("Volts", text, brief=text)
@@ -98,6 +88,11 @@ def supply_row(result: Result, name: str) -> Row:
         return value_row(FIELDS[name], None if system.is_unstated_delta else result.point.choice(name))
     question = _supply_question(result, name)
     return value_row(question, result.point.choice(name) if question.name == name else question.default)
+
+
+def supply_values(visit: "Visit") -> Screen:
+    names, rare = _supply_value_names(visit.result())
+    return point_value_list(visit, names, rare, _supply_row)
 
 
 def supply_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edit:
@@ -112,6 +107,8 @@ def supply_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edi
     def plan(answers: "Answers") -> "list[Any]":
         kva = answers.get(questions[0].name, values.get("kva")) if name == "kva" else None
         if kva and values.get("z_typical") == "yes" and float(kva) != point.number("kva"):
+            from faultcalc.firmware.forms.typical_sizes import new_z_question
+
             return questions + [new_z_question(kva, result.volts, result.phase)]
         return questions
 

@@ -1,10 +1,15 @@
-"""The questions about a supply's strength. Entry and edits ask each in the same words."""
+"""The ways to describe a new supply, and what each asks about its strength."""
 
-from ...core.field_types import Field
 from ...core.fields import FIELDS, INFINITE, field_of
-from ...core.numbers import scaled
-from .questions import Menu, Option, values_from
-from .system_plan import BANK_OF_THREE, BANK_OF_TWO, NETWORK, system_steps
+from ...core.voltage_system import NETWORK_VOLTS
+from .questions import OTHER, Menu, Option
+from .supply_questions import (
+    delta_bank_steps,
+    equal_cans_question,
+    line_amps_question,
+    parallel_kva_question,
+    supply_ohms_steps,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -37,56 +42,10 @@ _READINGS = (
     Option("amps_ln", "Amps to neutral"),
     Option("ohms", "Utility's R and X"),
 )
-CANS_IN_A_BANK = 3
-_CAN_WORDS = {
-    "kva": "Lighting can's kVA",
-    "z_pct": "Lighting can's %Z",
-    "power_kva": "Power can's kVA",
-    "power_z_pct": "Power can's %Z",
-}
 
 
 def kind_of_supply(way: str) -> str:
     return [option.columns["kind"] for option in SUPPLY_WAYS if option.value == way][0]
-
-
-def can_question(column: str, winding: str) -> Field:
-    """About one of a delta bank's two kinds of can."""
-    each = ", each" if (column, winding) == ("power_kva", "high_leg") else ""
-    prompt = _CAN_WORDS[column]
-    return FIELDS[column].but(name=column + ":can", prompt=prompt + each, label=prompt.replace(" can's", ""))
-
-
-def delta_bank_steps(delta: str | None) -> "list[Any]":
-    """Nothing, unless that answer about the winding is a bank."""
-    winding = {BANK_OF_THREE: "high_leg", BANK_OF_TWO: "open_delta"}.get(delta or "")
-    return [can_question(column, winding) for column in ("kva", "z_pct", "power_kva", "power_z_pct")] if winding else []
-
-
-def equal_cans_question() -> Field:
-    """Three equal cans are one unit with no shared core."""
-    return FIELDS["kva"].but(
-        name="kva:each",
-        label="kVA per can",
-        prompt="kVA of each can",
-        note="in a bank of three",
-        columns=lambda kva: {"kva": kva and scaled(kva, CANS_IN_A_BANK), "z0_ratio": 1},
-    )
-
-
-def parallel_kva_question(column: str, kind: str) -> Field:
-    return field_of(column, kind).but(prompt=FIELDS[column].unit + " of each unit")
-
-
-def line_amps_question(phase: int) -> Field:
-    """Of a supply that has, or may have, a line-to-neutral figure as well."""
-    return FIELDS["amps"].but(prompt="Utility L-L amps" if phase == 1 else "Utility 3-phase amps")
-
-
-def supply_ohms_steps(phase: int) -> "list[Any]":
-    if phase == 3:
-        return [FIELDS["r_ohm"], FIELDS["x_ohm"]]
-    return [FIELDS[column].but(prompt=FIELDS[column].label + " of the loop, ohm") for column in ("r_ohm", "x_ohm")]
 
 
 def _stated_amps_steps(answers: "Answers") -> "list[Any]":
@@ -124,7 +83,7 @@ def strength_steps(way: str, answers: "Answers", system: "Answers", tolerance_pc
         size = equal_cans_question()
     elif way == "parallel":
         size = parallel_kva_question("kva", kind)
-    if answers.get("system") == NETWORK.value:
+    if answers.get("system", OTHER) != OTHER and (system.get("volts"), phase) == (NETWORK_VOLTS, 1):
         # That service is two lines of a three-phase unit, which has every fault that they have.
         column = size.column
         size = size.but(prompt="Its three-phase " + size.unit, columns=lambda value: {column: value, "phase": 3})
@@ -133,10 +92,3 @@ def strength_steps(way: str, answers: "Answers", system: "Answers", tolerance_pc
     if way == "parallel":
         steps.append(FIELDS["units"].but(default=2))
     return steps + [FIELDS["z_tolerance_pct"].but(default=tolerance_pct)]
-
-
-def supply_steps(way: str, answers: "Answers", tolerance_pct: "Any", feed_phase: int = 3) -> "list[Any]":
-    is_a_bank = way == "bank"
-    phases = (3,) if is_a_bank else (1, 3) if feed_phase == 3 else (1,)
-    steps = system_steps(answers, kind_of_supply(way), phases, is_a_bank, has_network=feed_phase == 3)
-    return steps + strength_steps(way, answers, values_from(steps, answers), tolerance_pct)

@@ -3,6 +3,7 @@
 from ...core.fields import FIELDS
 from ...core.voltage_system import ALL_WINDINGS, NETWORK_VOLTS, VoltageSystem, is_usually_a_delta, supply_system
 from .questions import OTHER, Menu, Option, values_from
+from .supply_questions import BANK_OF_THREE, BANK_OF_TWO
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,7 +13,6 @@ if TYPE_CHECKING:
     from .questions import Answers
 
 _SOME_DELTA = "delta"  # stands for the winding until the next question has asked which
-BANK_OF_THREE, BANK_OF_TWO = "high_leg_bank", "open_delta"
 
 
 def _system_option(volts: int, phase: int, winding: str | None = None) -> Option:

@@ -1,6 +1,10 @@
 """A list of values, each of which opens the form that changes it."""
 
+from ...core.editing import with_replaced
 from ...core.field_types import Field
+from ...core.fields import FIELDS
+from ...core.job import Point
+from ...core.result import Result
 from ..shell.navigation import go
 from ..shell.screen import Picker, Screen
 from ..shell.view import Row
@@ -12,16 +16,22 @@ if TYPE_CHECKING:
 
     from ..shell.app import Visit
     from ..shell.screen import Next
+    from .questions import Answers
 
 _ROWS_WITH_A_KEY = 10
+_GEAR_VALUES = "series_ka gear_type device"
+_LISTED_LAST = "rating_volts units rated_volts"  # for each point that takes them
+# What another row or another list shows; any other value that a sheet gave a point has a row of its own.
+_SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical series_with notes"
 
 
 def value_row(field: Field, value: "Any") -> Row:
     """On a small display, the words of a choice may stand without their label."""
-    text = (field.blank_means or "-") if value is None else field.with_unit(value)
-    if field.unit and field.unit in field.label and value is not None:
-        text = field.shown(value)
-    return Row(field.label, text, brief=text if field.values and value is not None else "")
+    label = field.label
+    if value is None:
+        return Row(label, field.blank_means or "-")
+    text = field.shown(value) if field.values or field.unit in label else field.with_unit(value)
+    return Row(label, text, brief=text if field.values else "")
 
 
 def list_of_values(
@@ -41,3 +51,25 @@ def list_of_values(
         return Row("More values...") if index == more_at else row(names[index])
 
     return Picker(title, min(len(names), _ROWS_WITH_A_KEY), make_row, choose, visit.memory, "change")
+
+
+def _is_on_the_motors_list(name: str) -> bool:
+    return name.startswith("motor") or name.startswith("inverter")
+
+
+def point_value_list(visit: "Visit", own: list[str], rare: list[str], row: "Callable[[Result, str], Row]") -> Screen:
+    """A point's `own` values, then its gear's, the `rare` ones, and any others that it has."""
+    result = visit.result()
+    names = own + ["rating_ka"] + ["single_pole_ka"] * result.node.system.needs_single_pole_rating
+    names += _GEAR_VALUES.split() + rare
+    names += [name for name in _LISTED_LAST.split() if result.point.kind in FIELDS[name].kinds]
+    shown = names + _SHOWN_ELSEWHERE.split()
+    names += sorted([name for name in result.point.values if name not in shown and not _is_on_the_motors_list(name)])
+    return list_of_values(visit, "Change " + visit.name, names, lambda name: row(result, name))
+
+
+def change_point(visit: "Visit", point: Point, changes: "Answers") -> None:
+    """Change a point's values, unless they are what it has."""
+    changed = point.replace(**changes)
+    if changed.values != point.values:
+        visit.workspace.change(with_replaced(visit.workspace.job.points, point.name, changed))

@@ -3,7 +3,7 @@
 from ...core.fields import FIELDS
 from ...core.studies.arc_model import Equipment
 from ..forms.form import Form
-from ..forms.job_form import change_point
+from ..forms.value_list import change_point
 from ..shell.navigation import go
 from ..shell.screen import Page, Screen
 

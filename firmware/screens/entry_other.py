@@ -4,7 +4,8 @@ from ...core.fields import FIELDS
 from ...core.numbers import scaled
 from ..forms.questions import Menu, Option
 from ..forms.wire_plan import busway_size_list, length_steps
-from ..shell.screen import Screen, menu
+from ..shell.navigation import go
+from ..shell.screen import Page, Screen, menu
 from .entry import feed_of_new_point, new_point_form, wire
 
 TYPE_CHECKING = False
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from ..forms.questions import Answers
     from ..shell.app import Visit
 
-POINT_KINDS = (
+_POINT_KINDS = (
     ("Transformer", "entry_supply.transformer"),
     ("1-phase branch", "entry_other.two_pole_branch"),
     ("Busway", "entry_other.busway"),
@@ -30,7 +31,15 @@ _REACTOR_UNITS = (Option("ohm", "Ohms"), Option("mh", "Millihenries, mH"), Optio
 
 
 def other_kinds(visit: "Visit") -> Screen:
-    return menu("Add after " + visit.name, POINT_KINDS + _ONLY_ADDED, visit.name, visit.memory, "kinds")
+    return menu("Add after " + visit.name, _POINT_KINDS + _ONLY_ADDED, visit.name, visit.memory, "kinds")
+
+
+def kinds_to_insert(visit: "Visit") -> Screen:
+    if not visit.result().point.parent:
+        return Page("Not possible", ("Nothing goes above the supply.",))
+    kinds = (("Wire", "entry.wire"),) + _POINT_KINDS
+    items = [(label, lambda route=route: go(route, visit.name, {"insert": True})) for label, route in kinds]
+    return menu("Insert above " + visit.name, items, visit.name, visit.memory, "kinds")
 
 
 def two_pole_branch(visit: "Visit") -> Screen:

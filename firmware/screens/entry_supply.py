@@ -5,8 +5,8 @@ from ...core.fields import FIELDS
 from ...core.job import Job, Point
 from ..forms.job_form import Draft, JobForm
 from ..forms.questions import Menu, values_from
-from ..forms.supply_plan import SUPPLY_WAYS, kind_of_supply, supply_steps
-from ..forms.typical_plan import typical_steps
+from ..forms.supply_plan import SUPPLY_WAYS, kind_of_supply, strength_steps
+from ..forms.system_plan import system_steps
 from ..shell.navigation import to_answer
 from ..shell.screen import Screen
 from .entry import feed_of_new_point, new_point_form
@@ -23,6 +23,13 @@ _FIRST_NAMES = {"source": "UTILITY", "generator": "GEN1", "transformer": "T1"}
 _STEP_DOWN_FROM_VOLTS = (380, 690)
 
 
+def _supply_steps(way: str, answers: "Answers", tolerance_pct: "Any", feed_phase: int = 3) -> "list[Any]":
+    is_a_bank = way == "bank"
+    phases = (3,) if is_a_bank else (1, 3) if feed_phase == 3 else (1,)
+    steps = system_steps(answers, kind_of_supply(way), phases, is_a_bank, has_network=feed_phase == 3)
+    return steps + strength_steps(way, answers, values_from(steps, answers), tolerance_pct)
+
+
 class _NewJob(JobForm):
     def commit(self, draft: Draft) -> "Next":
         self._visit.workspace.start(unused_name("JOB ", set(self._visit.app.store.job_names())), draft.job)
@@ -35,8 +42,10 @@ def new_job(visit: "Visit") -> Screen:
     def plan(answers: "Answers") -> "list[Any]":
         way, tolerance_pct = answers.get("supply"), settings["z_tolerance_pct"]
         if way == "typical":
+            from faultcalc.firmware.forms.typical_plan import typical_steps
+
             return [ways] + typical_steps(answers) + [FIELDS["z_tolerance_pct"].but(default=tolerance_pct)]
-        return [ways] + (supply_steps(way, answers, tolerance_pct) if way else [])
+        return [ways] + (_supply_steps(way, answers, tolerance_pct) if way else [])
 
     def build(answers: "Answers") -> Draft:
         kind = kind_of_supply(answers["supply"])
@@ -56,6 +65,6 @@ def transformer(visit: "Visit") -> Screen:
     return new_point_form(
         visit,
         "transformer",
-        lambda answers: supply_steps("transformer", answers, job.setting("job_tolerance_pct"), feed.phase),
+        lambda answers: _supply_steps("transformer", answers, job.setting("job_tolerance_pct"), feed.phase),
         {"system": usual},
     )

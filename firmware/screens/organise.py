@@ -1,11 +1,10 @@
-"""Insert, copy and delete points; undo and redo."""
+"""Copy and delete points; undo and redo."""
 
 from ...core.fields import MOTOR_SIZES
 from ...core.rearranging import with_copied, without_branch, without_point, without_repeated_system
 from ...core.words.changes import value_changes
-from ..shell.navigation import go, jump, to_answer
+from ..shell.navigation import jump, to_answer
 from ..shell.screen import Page, Screen, menu
-from .entry_other import POINT_KINDS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -59,7 +58,7 @@ def _delete(visit: "Visit", with_branch: bool) -> "Next":
 def point_menu(visit: "Visit") -> Screen:
     items = (
         ("Undo last change", lambda: _undo_or_redo(visit, True)),
-        ("Insert above", "organise.insert"),
+        ("Insert above", "entry_other.kinds_to_insert"),
         ("Copy, with branch", lambda: _copy(visit)),
         ("Delete, with branch", lambda: _delete(visit, True)),
         ("Delete point only", lambda: _delete(visit, False)),
@@ -76,11 +75,3 @@ def job_actions(visit: "Visit") -> Screen:
         ("Redo", lambda: _undo_or_redo(visit, False)),
     )
     return menu(visit.workspace.name, items, visit.name, visit.memory, "organise")
-
-
-def insert(visit: "Visit") -> Screen:
-    if not visit.result().point.parent:
-        return Page("Not possible", ("Nothing goes above the supply.",))
-    kinds = (("Wire", "entry.wire"),) + POINT_KINDS
-    items = [(label, lambda route=route: go(route, visit.name, {"insert": True})) for label, route in kinds]
-    return menu("Insert above " + visit.name, items, visit.name, visit.memory, "kinds")

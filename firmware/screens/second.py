@@ -4,11 +4,10 @@ from ...core.editing import new_name
 from ...core.field_types import Choice
 from ...core.job import Point
 from ...core.numbers import scaled
-from ...core.resupplying import second_supply_winding
+from ...core.second_feeds import points_alike, second_supply_winding
 from ...core.voltage_system import VoltageSystem, system_at
 from ..forms.job_form import Draft, JobForm
 from ..forms.questions import Menu, Option, values_from
-from ..forms.rewiring import points_alike
 from ..forms.supply_plan import SUPPLY_WAYS, kind_of_supply, strength_steps
 from ..forms.wire_plan import new_wire_steps
 from ..shell.screen import Screen

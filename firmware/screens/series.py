@@ -3,7 +3,7 @@
 from ...core.fields import FIELDS
 from ...core.numbers import figure, stored
 from ..forms.form import Form
-from ..forms.job_form import change_point
+from ..forms.value_list import change_point
 from ..shell.screen import Page, Screen, go
 
 TYPE_CHECKING = False

@@ -1,22 +1,14 @@
-"""The edits that reach beyond one point: a supply's system, a run's poles, and a switch's second feed."""
+"""The edit of a supply's volts, phases and winding."""
 
-from ...core.circuit import Circuit
-from ...core.editing import with_replaced
-from ...core.field_types import Choice
 from ...core.fields import FIELDS
 from ...core.job import Point
-from ...core.kinds import RUNS, SUPPLIES
-from ...core.rearranging import branch_of, without_repeated_system
 from ...core.resupplying import with_supply_changed
 from ...core.voltage_system import VoltageSystem, is_usually_a_delta, system_at
 from ...core.words.changes import SYSTEM_COLUMNS, value_changes
 from .job_form import Draft, Edit
 from .questions import values_from
-from .supply_edits import kva_of_each_can
-from .supply_plan import delta_bank_steps, supply_ohms_steps
-from .system_plan import BANK_OF_THREE, system_answers, system_steps, winding_menu
-from .typical_plan import new_z_question
-from .wire_plan import poles_menu, run_answers
+from .supply_questions import BANK_OF_THREE, delta_bank_steps, kva_of_each_can, supply_ohms_steps
+from .system_plan import system_answers, system_steps, winding_menu
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,17 +19,6 @@ if TYPE_CHECKING:
     from ..shell.app import Visit
     from ..shell.screen import Next
     from .questions import Answers, Plan
-
-
-def points_alike(circuit: Circuit, name: str) -> list[str]:
-    """The other points that have the named one's volts and phases."""
-
-    def system(name: str) -> tuple[float, int]:
-        node = circuit.nodes(name)[0]
-        return node.nominal_volts, node.system.phase
-
-    wanted = system(name)
-    return [point.name for point in circuit.job.points if point.name != name and system(point.name) == wanted]
 
 
 def _winding_answer(point: Point, system: VoltageSystem, keeps_its_volts: bool) -> str:
@@ -62,6 +43,8 @@ def _strength_asked_again(result: "Result", system_values: "Answers", delta: str
     if "power_kva" in values or (is_one_unit and kva_of_each_can(point, result.phase)):
         return [FIELDS["kva"].but(name="kva:whole", prompt="kVA of the whole"), "z_pct"]
     if values.get("z_typical") == "yes" and (float(volts or 0), phase) != (result.volts, result.phase):
+        from faultcalc.firmware.forms.typical_sizes import new_z_question
+
         return [new_z_question(values["kva"], volts, phase)]
     return supply_ohms_steps(phase) if phase != result.phase and ("r_ohm" in values or "x_ohm" in values) else []
 
@@ -81,7 +64,7 @@ def _system_plan(result: "Result", name: str) -> "Plan":
     return plan
 
 
-def _system_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edit:
+def system_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edit:
     result, workspace = visit.result(), visit.workspace
     point, system = result.point, system_at(result.node)
     name = name if system.phase == 3 else "system"
@@ -102,38 +85,3 @@ def _system_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Ed
         return Draft(job.revised(points), point.name, also)
 
     return Edit(visit, point.name, plan, build, presets, done)
-
-
-def _branch_edit(visit: "Visit", steps: "list[Any]", presets: "Answers", done: "Callable[[str], Next]") -> Edit:
-    """For a change that all the points below this one follow."""
-    name = visit.result().name
-
-    def build(answers: "Answers") -> Draft:
-        job = visit.workspace.job
-        points = without_repeated_system(job.points, name)
-        changed = [point for point in points if point.name == name][0].replace(**values_from(steps, answers))
-        return Draft(job.revised(with_replaced(points, name, changed)), name)
-
-    return Edit(visit, name, lambda _: steps, build, presets, done)
-
-
-def _second_feed_list(visit: "Visit") -> Choice:
-    point, circuit = visit.result().point, visit.workspace.survey.solution.circuit
-    present = point.values["also_from"]
-    unfit = {each.name for each in branch_of(circuit.job.points, point.name)} | {point.parent}
-    return Choice(
-        [present] + [name for name in points_alike(circuit, present) if name not in unfit], name="also_from", shown=str
-    )
-
-
-def rewiring_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edit:
-    result = visit.result()
-    point = result.point
-    if point.kind in SUPPLIES:
-        return _system_edit(visit, name, done)
-    if point.kind in RUNS:
-        return _branch_edit(visit, [poles_menu()], run_answers(point), done)
-    if name == "also_from":
-        return _branch_edit(visit, [_second_feed_list(visit)], point.values, done)
-    question = FIELDS["volts"].but(prompt="Volts out") if name == "volts" else "phase"
-    return _branch_edit(visit, [question], dict(point.values, phase=result.phase), done)
