@@ -9,7 +9,10 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-_FIELD_WORDS = ("label", "prompt", "unit", "blank_means")
+
+def field_line(topic: str, name: str) -> list[str]:
+    """The parts of a field's line in its table. Raises KeyError."""
+    return phrase(topic, name).split("|")
 
 
 class Field:
@@ -20,10 +23,10 @@ class Field:
     default: "Any" = None
     limits: tuple[float, ...] = ()  # lowest and highest allowed, then lowest and highest usual if those are narrower
     values: "Sequence[Any]" = ()
-    is_always_listed = False  # among the values of each point that takes it, with no screen having to name it
+    topic = "fields"  # the table that has its line
     note = ""  # shown under its prompt
 
-    # Unless a field is given these, they are read from tables/text/fields.txt, so that they cost a board no heap.
+    # Unless a field is given these, they are read from its line each time, so that they cost a board no heap.
     label: str  # in a list
     prompt: str
     unit: str
@@ -38,12 +41,20 @@ class Field:
         for detail in details:
             setattr(self, detail, details[detail])
 
+    def _tagged(self, tag: str) -> str:
+        for part in field_line(self.topic, self.column)[2:]:
+            if part.startswith(tag):
+                return part[len(tag) :]
+        return ""
+
     def __getattr__(self, word: str) -> str:
         if word == "column":
             return self.name
-        if word not in _FIELD_WORDS:
-            raise AttributeError(word)
-        return (phrase("fields", self.column) + "|||").split("|")[_FIELD_WORDS.index(word)]
+        if word == "label" or word == "prompt":
+            return field_line(self.topic, self.column)[word == "prompt"]
+        if word == "unit" or word == "blank_means":
+            return self._tagged("unit " if word == "unit" else "blank ")
+        raise AttributeError(word)
 
     def but(self, **changes: "Any") -> "Any":
         """A copy with another prompt, default or the like."""
@@ -123,4 +134,4 @@ class Choice(Field):
         return value in self.values and value is not True
 
     def shown(self, value: "Any") -> str:
-        return phrase("fields", f"{self.column}.{self.values[self.values.index(value)]}")  # so that 3.0 finds 3
+        return self._tagged(f"{self.values[self.values.index(value)]}=")  # so that 3.0 finds 3

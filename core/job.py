@@ -1,7 +1,7 @@
 """A job: a tree of points, each checked as it is made."""
 
 from .errors import InputError
-from .fields import FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of
+from .fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of
 from .kinds import JOINS, KINDS, RUNS, SUPPLIES
 from .voltage_system import ALL_WINDINGS, WINDINGS
 
@@ -49,8 +49,9 @@ def point_problems(name: str, parent: str | None, kind: str, values: "dict[str, 
         yield "name", f"is needed, as text of up to {LONGEST_NAME} characters"
     is_sound = True
     for field, value in values.items():
-        message = FIELDS[field].problem(value) if field in FIELDS else "is not a known field"
-        if not message and kind not in FIELDS[field].kinds and kind in KINDS:
+        takes = FIELDS.get(field)
+        message = takes.problem(value) if takes else "is not a known field"
+        if takes and not message and kind not in takes.kinds and kind in KINDS:
             message = f"does not apply to a {kind}: leave it blank"
         if message:
             is_sound = False
@@ -96,12 +97,12 @@ class Point:
         """A numeric field's value; or else its default, or 0."""
         value = self.values.get(field)
         if value is None:
-            return FIELDS[field].default or 0
+            return FIELD_DEFAULTS.get(field, 0)
         return float(value) if isinstance(value, str) else value
 
     def choice(self, field: str) -> "Any":
         """A field's value, or its default."""
-        return self.values.get(field, FIELDS[field].default)
+        return self.values.get(field, FIELD_DEFAULTS.get(field))
 
     def feeds(self) -> tuple[str, ...]:
         """The names of the points that feed it."""
@@ -156,10 +157,10 @@ class Job:
 
     def setting(self, name: str) -> "Any":
         """One of JOB_FIELDS, or its default. Raises InputError if the job holds a value that is not allowed."""
-        field, value = JOB_FIELDS[name], self.info.get(name)
+        value = self.info.get(name)
         if value is None:
-            return field.default
-        message = field.problem(value)
+            return FIELD_DEFAULTS.get(name)
+        message = JOB_FIELDS[name].problem(value)
         if message:
             raise InputError(name, message)
         return value

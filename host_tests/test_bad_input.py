@@ -2,9 +2,11 @@ import pytest
 from support import job_of, transformer, wire
 
 from faultcalc.core import InputError, Point, solve
-from faultcalc.core.fields import FIELDS, JOB_FIELDS
+from faultcalc.core.fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS
 from faultcalc.core.numbers import figure, stored
+from faultcalc.core.voltage_system import ALL_WINDINGS
 from faultcalc.core.words.refusals import refusal_text
+from faultcalc.tables.conductors import BUSWAYS, CABLES, CONDUITS, INSULATIONS, METALS
 
 
 @pytest.mark.parametrize("field", [name for name in FIELDS if FIELDS[name].limits])
@@ -89,7 +91,9 @@ def test_typed_numbers_are_kept_exactly(typed, value):
     assert stored(typed) == value
 
 
-@pytest.mark.parametrize("field", [*FIELDS.values(), *JOB_FIELDS.values()], ids=lambda field: field.name)
+@pytest.mark.parametrize(
+    "field", [field for _, field in FIELDS.items() + JOB_FIELDS.items()], ids=lambda field: field.name
+)
 def test_every_field_and_each_of_its_choices_has_words(field):
     assert field.label and field.prompt and all(field.shown(value) for value in field.values)
 
@@ -112,3 +116,19 @@ def test_a_refusal_is_a_sentence_that_names_fields_by_their_labels(points, sente
 def test_a_refusal_that_is_a_whole_sentence_is_left_so():
     assert refusal_text(InputError("phase", "this study is for a wye")) == "This study is for a wye."
     assert refusal_text(InputError("name", "Another point is named A")) == "Another point is named A."
+
+
+def test_the_choices_are_those_that_the_tables_and_the_systems_have():
+    windings = tuple(winding.value for winding in ALL_WINDINGS)
+    known = {"metal": METALS, "conduit": CONDUITS, "cable": CABLES, "insulation": INSULATIONS, "busway": BUSWAYS}
+    assert {name: FIELDS[name].values for name in known} == known and FIELDS["winding"].values == windings
+
+
+def test_every_default_is_a_field_s_and_is_allowed():
+    for name, value in FIELD_DEFAULTS.items():
+        assert (FIELDS.get(name) or JOB_FIELDS[name]).accepts(value)
+
+
+@pytest.mark.parametrize("name", ["kva: kVA", "", "kva\n"])
+def test_a_stray_name_finds_no_line_of_the_table(name):
+    assert name not in FIELDS

@@ -1,6 +1,6 @@
 """How one version of a job differs from another, in words: for undo, and for what else an edit changes."""
 
-from ..fields import FIELDS, JOB_FIELDS, field_of
+from ..fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, field_of
 from ..job import Job, Point
 from ..kinds import RUNS, SUPPLIES
 from ..numbers import given
@@ -75,8 +75,8 @@ def describe_change(before: Job, after: Job) -> str:
         return f"Renamed {deleted[0]} to {added[0]}"
     lines = [verb + _first_few(names, ", ") for verb, names in (("Added ", added), ("Deleted ", deleted)) if names]
     lines += value_changes(before.points, after.points)
-    for column, field in JOB_FIELDS.items():
-        old, new = [job.info.get(column, field.default) for job in (before, after)]
+    for column in ("motor_method", "job_motors"):
+        old, new = [job.info.get(column, FIELD_DEFAULTS.get(column)) for job in (before, after)]
         if old != new and not (column == "job_motors" and lines):  # which the motors themselves have said
-            lines.append(_from_to(field, old, new))
+            lines.append(_from_to(JOB_FIELDS[column], old, new))
     return _first_few(lines, "; ") or "A value was stated as it had been assumed"

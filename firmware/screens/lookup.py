@@ -94,7 +94,8 @@ def m_for_f(visit: "Visit") -> Screen:
         )
         return Page(f"f = {answers['f']}", (f"M = 1 / (1 + f) = {figure(multiplier(f))}", printed))
 
-    return Form(visit, "M for a given f", lambda _: [Number((0, 100000), name="f")], finish)
+    question = Number((0, 100000), name="f", label="f", prompt="f value", unit="", blank_means="")
+    return Form(visit, "M for a given f", lambda _: [question], finish)
 
 
 def m_table(visit: "Visit") -> Screen:

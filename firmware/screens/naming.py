@@ -1,9 +1,10 @@
 """Name a point from a quick list, or a point or a job with multi-tap letters."""
 
 from ...core.editing import new_name, with_replaced
-from ...core.field_types import Choice, Count
+from ...core.field_types import Count
 from ..forms.form import Form
 from ..forms.letters import Letters
+from ..forms.questions import Menu, Option
 from ..shell.keys import STAR_KEY, TYPED
 from ..shell.navigation import go, jump, to_answer
 from ..shell.screen import CHOOSING, Screen
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from ..forms.questions import Answers, Plan
     from ..shell.app import Visit
     from ..shell.screen import Next
-_QUICK_NAMES = ("MDP", "PANEL", "RTU", "ATS", "MCC", "DISC", "SWBD", "XFMR", "METER")
+_QUICK_NAMES = "MDP PANEL RTU ATS MCC DISC SWBD XFMR METER"
 _SERIES_LETTERS = "ABCD"
 
 
@@ -58,11 +59,13 @@ class _QuickName(Form):
 
 
 def point_name(visit: "Visit") -> Screen:
-    stems = Choice(_QUICK_NAMES + ("",), name="stem", shown=lambda stem: stem or "Spell it...")
+    options = [Option(stem, stem) for stem in _QUICK_NAMES.split()] + [Option("", "Spell it...")]
+    stems = Menu("stem", "Name", "Name this point", options)
 
     def plan(answers: "Answers") -> "list[Any]":
         stem = answers.get("stem")
-        return [stems, Count((1, 9999), name="number", prompt=stem + " number")] if stem else [stems]
+        number = Count((1, 9999), name="number", label="Number", prompt=f"{stem} number", unit="", blank_means="none")
+        return [stems, number] if stem else [stems]
 
     def finish(answers: "Answers") -> "Next":
         if not answers["stem"]:

@@ -21,7 +21,7 @@ _STUDY_INPUTS = {
 def _owner(visit: Visit, name: str) -> Point:
     """The winding and its resistor belong to the transformer or supply of the point's voltage level."""
     result = visit.result()
-    is_own = name != "winding" and FIELDS[name].kinds is not SUPPLIES and result.point.kind in FIELDS[name].kinds
+    is_own = name != "winding" and FIELDS[name].kinds != SUPPLIES and result.point.kind in FIELDS[name].kinds
     return result.point if is_own else result.node.level.head
 
 

@@ -1,0 +1,78 @@
+"""A table of fields that stays on flash. A field's record is made when it is first asked for, and then kept.
+
+Each line of the table is `name: label|prompt`, then any of these, with bars between:
+
+    for runs source   the kinds of point that take it, where not all do; supplies, runs and joins are groups
+    is count          one of the special sorts of input that the table was given
+    unit kVA
+    range 0.2 60      the numbers that are allowed
+    usual 0.8 15      those outside which the user is asked again
+    blank typical     what leaving it out stands for
+    cu=Copper         one value of a choice, and its words
+"""
+
+from ..tables import DATA_FOLDER
+from .field_types import Choice, Field, Number, field_line
+from .kinds import JOINS, RUNS, SUPPLIES
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any
+
+_KIND_GROUPS = {"supplies": SUPPLIES, "runs": RUNS, "joins": JOINS}
+
+
+class FieldTable:
+    """Reads like a dictionary of records by name."""
+
+    def __init__(self, topic: str, defaults: "dict[str, Any]", sorts: dict[str, type[Field]]) -> None:
+        self._topic, self._defaults, self._sorts = topic, defaults, sorts
+        self._records: dict[str, Field] = {}
+
+    def _record(self, name: str) -> Field:
+        sort, details, limits, values = Field, {}, (), ()
+        for part in field_line(self._topic, name)[2:]:
+            word, _, rest = part.partition(" ")
+            if "=" in word:
+                value = word.partition("=")[0]
+                sort, values = Choice, values + (int(value) if value.isdigit() else value,)
+            elif word == "range" or word == "usual":
+                limits += tuple([float(text) if "." in text else int(text) for text in rest.split()])
+            elif word == "for":
+                details["kinds"] = sum([_KIND_GROUPS.get(kind, (kind,)) for kind in rest.split()], ())
+            elif word == "is":
+                sort = self._sorts[rest]
+        if limits:
+            sort, details["limits"] = Number if sort is Field else sort, limits
+        if values:
+            details["values"] = values
+        if self._topic != Field.topic:
+            details["topic"] = self._topic
+        return sort(name=name, default=self._defaults.get(name), **details)
+
+    def get(self, name: str) -> Field | None:
+        field = self._records.get(name)
+        if field is None:
+            try:
+                field = self._records[name] = self._record(name)
+            except KeyError:
+                pass
+        return field
+
+    def __getitem__(self, name: str) -> Field:
+        field = self.get(name)
+        if field is None:
+            raise KeyError(name)
+        return field
+
+    def __contains__(self, name: str) -> bool:
+        return self.get(name) is not None
+
+    def __iter__(self) -> "Iterator[str]":
+        with open(f"{DATA_FOLDER}text/{self._topic}.txt") as file:
+            return iter([line.partition(":")[0] for line in file if not line.startswith(";")])
+
+    def items(self) -> list[tuple[str, Field]]:
+        """Makes every record, so it is not for a board's everyday screens."""
+        return [(name, self[name]) for name in self]
