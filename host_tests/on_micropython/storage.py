@@ -10,8 +10,10 @@ from faultcalc.firmware.storage.store import Store
 from faultcalc.tables import DATA_FOLDER, phrases
 
 # Now, while the PC's files are still mounted.
-for screen in ("home", "diagram", "answer", "point", "entry", "entry_supply", "change", "jobs"):
-    __import__("faultcalc.firmware.screens." + screen)
+for package in ("core", "core.words", "firmware.forms", "firmware.screens"):
+    for name in os.listdir(DATA_FOLDER + "../" + package.replace(".", "/")):
+        if name.endswith(".mpy") and name != "__init__.mpy":
+            __import__(f"faultcalc.{package}.{name[:-4]}")
 for name in os.listdir(DATA_FOLDER + "text"):
     phrases._pieces_of(name[: -len(".txt")])
 
