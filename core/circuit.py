@@ -15,11 +15,12 @@ if TYPE_CHECKING:
 
 
 class Circuit:
-    """Points are placed when they are asked for, so that a board can answer for one without the rest."""
+    """Points are placed when they are asked for, so that a board can answer for one without the rest.
+
+    To spare its heap, only the latest way from a supply is remembered, beside what has been pinned.
+    """
 
     mesh: "Mesh | None" = None  # what its closed ties make
-    open_ties: tuple[str, ...] = ()
-    _latest_way: list[str] | None = None
 
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
         self.job, self.case = Job(job.points, job.info), case
@@ -27,26 +28,24 @@ class Circuit:
         self.machines = [point for point in job.points if has_machines(point)]
         self.joins = [point for point in job.points if point.kind in JOINS]
         self.positions: dict[str, str] = {}  # of the points with two feeds that are held in one
-        self._kept = {point.parent for point in job.points}
-        self._kept.update([point.values["also_from"] for point in self.joins] + [point.name for point in self.machines])
         self._placed: dict[str | None, tuple[Node, ...]] = {}
+        self._latest_way: list[str] = []
         if len(self.points) < len(job.points):
             job.walk()  # which says what is wrong
 
-    def held_in(self, positions: dict[str, str], open_ties: tuple[str, ...]) -> "Circuit":
-        """Another circuit of the same job. They share all but their nodes, to spare a board's heap."""
-        other = Circuit(Job(), self.case)
-        other.job, other.points, other.machines, other.joins = self.job, self.points, self.machines, self.joins
-        other._kept, other.positions, other.open_ties = self._kept, positions, open_ties
-        return other
+    def pinned_nodes(self, name: str) -> tuple[Node, ...]:
+        """A point's nodes. They and those above them are kept from now on, since something is to be stored there."""
+        nodes = self.nodes(name)
+        self._latest_way.clear()
+        return nodes
 
     def connect_machines(self) -> None:
         for point in self.machines:
-            count_machines(self.nodes(point.name))
-
-    def keep_only_the_latest_way(self) -> None:
-        """From now on, to spare a board's heap. What holds motors or a mesh is placed by now, and stays."""
-        self._latest_way = []
+            if point.kind in RUNS and not self.case.motors_are_sources:  # only its level counts them: pin what is above
+                count_machines(self.nodes(point.name))
+                del self._latest_way[:-1]
+            else:
+                count_machines(self.pinned_nodes(point.name))
 
     def _place(self, point: Point) -> tuple[Node, ...]:
         """A point whose feeds have been placed."""
@@ -63,14 +62,8 @@ class Circuit:
                 from faultcalc.core.utility_floor import with_floor
 
                 nodes = with_floor(nodes, self.positions.get(point.name))
-        # A plain run that feeds nothing is cheap to place again, and most points are such.
-        if point.name in self._kept or point.kind not in RUNS:
-            self._placed[point.name] = nodes
-            if self._latest_way is not None:
-                self._latest_way.append(point.name)
-        if self.open_ties:
-            for node in nodes:
-                node.level.open_ties = self.open_ties
+        self._placed[point.name] = nodes
+        self._latest_way.append(point.name)
         return nodes
 
     def _place_above(self, point: Point) -> None:
@@ -94,9 +87,9 @@ class Circuit:
         """The named point, once for each way that it can be fed."""
         if name in self._placed:
             return self._placed[name]
-        point = self.points[name]
-        while self._latest_way and self._latest_way[-1] != point.parent:
-            del self._placed[self._latest_way.pop()]
+        point, way = self.points[name], self._latest_way
+        while way and way[-1] != point.parent:
+            del self._placed[way.pop()]
         if point.parent not in self._placed or point.kind in JOINS:
             self._place_above(point)
         return self._place(point)

@@ -1,5 +1,6 @@
 """Carry the handbook's currents and the R+X impedances down a circuit."""
 
+from ..tables.phrases import phrase
 from .errors import InputError
 from .handbook import handbook_amps, handbook_amps_ln
 from .impedances import ohms_at
@@ -42,7 +43,7 @@ def carry(node: Node) -> Node:
     else:
         amps, amps_ln = node.check_amps, node.check_amps_ln
     if amps < _LEAST_AMPS:  # long before a 32-bit float would run out of range
-        raise InputError("from", "less than 0.001 A reaches this point: check the values above it", node.point.name)
+        raise InputError("from", phrase("circuit", "no current"), node.point.name)
     node.amps = amps
     if amps_ln:  # most nodes do without the attribute, and stay small
         node.amps_ln = amps_ln

@@ -1,5 +1,6 @@
 """The motors and inverters at a point."""
 
+from ..tables.phrases import phrase
 from .errors import InputError
 from .job import Point
 from .node import Node
@@ -25,8 +26,7 @@ def _supply_amps(node: Node) -> float:
     amps = 0
     for level in node.level.tied or (node.level,):
         if level.head.kind == "source":
-            message = "needs a transformer or generator to be a share of: give amperes"
-            raise InputError("motor_pct", message, node.point.name)
+            raise InputError("motor_pct", phrase("circuit", "share of a utility"), node.point.name)
         amps += full_load_amps(level.head.total_kva(), level.volts, level.system.k)
     return amps
 

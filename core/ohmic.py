@@ -11,6 +11,7 @@ _LOWEST_TRANSFORMER_X_R = 1.5
 # What the typical table's single-phase currents are worked out with. A lower X/R would read below them.
 TYPICAL_TABLE_X_R = 3
 PURE_REACTANCE_X_R = 1e6
+ASSUMED_HZ = 50  # at which an inductance has the fewer ohms
 # Where motors lower an impedance, they count for this much more: their angle is not the circuit's, and a
 # single-phase one weighs 2 / sqrt3 on a wye.
 MOTOR_ALLOWANCE = 1.2
@@ -32,11 +33,6 @@ def x_r_with_motors(x_r: float, motor_share: float) -> float:
 def base_ohm(volts: float, kva: float) -> float:
     """One per unit, in ohms: E^2 / (1000 kVA)."""
     return volts / 1000 * volts / kva
-
-
-def half_winding_ohm(winding_ohm: complex, primary_ohm: complex) -> complex:
-    """A center tap's line-to-neutral loop: 1.5 R and 1.2 X, plus the primary, at half the volts."""
-    return (complex(1.5 * winding_ohm.real, 1.2 * winding_ohm.imag) + primary_ohm) / 4
 
 
 def typical_x_r(kind: str, volts: float, phase: int, kva: float = 0, z_pct: float = 0) -> float:

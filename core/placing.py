@@ -1,5 +1,6 @@
 """A point's system, volts and level, from those of the point that feeds it."""
 
+from ..tables.phrases import phrase
 from .case import HIGHEST, Case
 from .errors import InputError
 from .fields import INFINITE, SUPPLIES
@@ -22,16 +23,15 @@ def _make_one_pole(node: Node, parent: Node) -> None:
     system, head = parent.system, parent.level.head
     is_floating = system.name == "wye" and (head.values.get("winding") == "ungrounded" or head.number("ground_ohms"))
     if is_floating or not system.has_neutral or parent.volts != parent.level.volts:
-        message = f"a one-pole circuit needs a solidly grounded neutral, which {parent.point.name} lacks: use phase 1"
-        raise InputError("winding", message, node.point.name)
+        raise InputError("winding", phrase("circuit", "no neutral", parent.point.name), node.point.name)
     node.system, node.volts = system_class("two_wire", 1), parent.neutral_volts
 
 
 def _check_repeated_volts(node: Node, parent: Node) -> None:
     stated, is_two_wire = node.point.number("volts"), node.system.name == "two_wire"
     if not (is_name_for(stated, node.volts) if is_two_wire else stated == node.volts):
-        between = "to neutral" if is_two_wire else "line to line"
-        message = f"a run keeps the {figure(node.nominal_volts)} V {between} of {parent.point.name}: leave it blank"
+        key = "volts to neutral" if is_two_wire else "volts between lines"
+        message = phrase("circuit", key, figure(node.nominal_volts), parent.point.name)
         raise InputError("volts", message, node.point.name)
 
 
@@ -42,15 +42,14 @@ def place(point: Point, parent: Node | None, case: Case = HIGHEST) -> Node:
     if "phase" in values or "winding" in values:
         phase = point.stated_phase() or phase
         if parent and phase > parent.system.phase:
-            raise InputError("phase", f"cannot be 3: {parent.point.name} is single-phase", point.name)
+            raise InputError("phase", phrase("circuit", "single-phase feed", parent.point.name), point.name)
     if not parent or kind in SUPPLIES:
         level = Level(point, supply_class(point, phase), parent, case)
         head = Node(point, parent, level, level.system, level.volts)
         head.is_head, head.is_unlimited = True, values.get("amps") == INFINITE
         return head
     if parent.is_unlimited:
-        message = f"the infinite {parent.point.name} can feed only a transformer: give the utility's amps instead"
-        raise InputError("from", message, point.name)
+        raise InputError("from", phrase("circuit", "infinite feed", parent.point.name), point.name)
     node = Node(point, parent, parent.level, parent.system, parent.volts)
     if "winding" in values and parent.system.name != "two_wire":
         _make_one_pole(node, parent)

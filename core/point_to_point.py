@@ -28,8 +28,3 @@ def transformer_f(k: float, amps: float, primary_volts: float, z_pct: float, kva
 def multiplier(f: float) -> float:
     """M = 1 / (1 + f)."""
     return 1 / (1 + f)
-
-
-def neutral_loop_c(line_c: float, neutral_c: float) -> float:
-    """The C of a loop out on the line and back on a neutral of another size."""
-    return 2 / (1 / line_c + 1 / neutral_c)

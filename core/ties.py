@@ -2,9 +2,11 @@
 
 from .circuit import Circuit
 from .errors import InputError
+from .job import Job, Point
 from .joins import BOTH_FEEDS, FIRST_FEED, SECOND_FEED
 from .links import points_above
 from .mesh import Mesh
+from .node import Node
 from .supplies import has_floor
 
 _MOST_TIES, _MOST_SWITCHES_ABOVE_TIES = 50, 4
@@ -42,20 +44,33 @@ def _tie_states(ties: list[str]) -> list[dict[str, str]]:
     return states
 
 
-def _connect(circuit: Circuit) -> None:
-    ties = [circuit.nodes(point.name)[0] for point in circuit.joins if circuit.positions.get(point.name) == BOTH_FEEDS]
-    for tie in ties:
-        assert tie.other
-        tied = tuple(set(tie.level.tied + tie.other.level.tied + (tie.level, tie.other.level)))
-        for level in tied:
-            level.tied = tied
-    circuit.connect_machines()
-    if ties:
-        circuit.mesh = Mesh(ties)
-        if len(ties) > _MOST_TIES_COMBINED:
-            circuit.mesh.allow_for_open_ties(len(ties))
-    if circuit.open_ties:
-        circuit.keep_only_the_latest_way()
+class HeldCircuit(Circuit):
+    """A circuit with some of its ties and switches held in one position. It shares all but its nodes with `circuit`."""
+
+    def __init__(self, circuit: Circuit, positions: dict[str, str]) -> None:
+        super().__init__(Job(), circuit.case)
+        self.job, self.points, self.machines, self.joins = circuit.job, circuit.points, circuit.machines, circuit.joins
+        self.positions, ties = positions, [point.name for point in self.joins if point.kind == "tie"]
+        self.open_ties = tuple([name for name in ties if positions.get(name) != BOTH_FEEDS])
+        self._close([self.pinned_nodes(name)[0] for name in ties if name not in self.open_ties])
+
+    def _close(self, ties: list[Node]) -> None:
+        for tie in ties:
+            assert tie.other
+            tied = tuple(set(tie.level.tied + tie.other.level.tied + (tie.level, tie.other.level)))
+            for level in tied:
+                level.tied = tied
+        self.connect_machines()
+        if ties:
+            self.mesh = Mesh(ties)
+            if len(ties) > _MOST_TIES_COMBINED:
+                self.mesh.allow_for_open_ties(len(ties))
+
+    def _place(self, point: Point) -> tuple[Node, ...]:
+        nodes = super()._place(point)
+        for node in nodes if self.open_ties else ():
+            node.level.open_ties = self.open_ties
+        return nodes
 
 
 def tied_circuits(circuit: Circuit) -> list[Circuit]:
@@ -70,9 +85,5 @@ def tied_circuits(circuit: Circuit) -> list[Circuit]:
         if circuit.points[switches[-1]].kind == "transformer":
             message += ", counting each transformer that has the utility's figure as one"
         raise InputError("kind", message + ": split it", switches[-1])
-    circuits = []
-    for held in states:
-        for positions in _each_position(held, _switches_to_hold(circuit, held)):
-            circuits.append(circuit.held_in(positions, tuple([name for name in ties if held.get(name) != BOTH_FEEDS])))
-            _connect(circuits[-1])
-    return circuits
+    positions = [each for held in states for each in _each_position(held, _switches_to_hold(circuit, held))]
+    return [HeldCircuit(circuit, each) for each in positions]

@@ -9,7 +9,8 @@ from support import job_of
 
 from faultcalc.core import InputError, Point
 from faultcalc.core.fields import FIELDS
-from faultcalc.core.studies import arc_flash_2002, arc_flash_2018
+from faultcalc.core.studies.arc_flash_2002 import Arc2002
+from faultcalc.core.studies.arc_flash_2018 import Arc2018
 from faultcalc.core.studies.arc_model import DIMENSIONS, Equipment
 from faultcalc.tools.findings import Findings
 
@@ -30,7 +31,7 @@ def estimate(**values):
     [(False, 61.3, (28.793, 11.585, 1029)), (True, 319, (25.244, 53.156, 2669))],
 )
 def test_annex_d2(reduced, clearing_ms, published):
-    arc = arc_flash_2018.Arc(gear(**ANNEX_D2), 480, 45, reduced)
+    arc = Arc2018(gear(**ANNEX_D2), 480, 45, reduced)
     assert (arc.arcing_ka, *arc.exposure(clearing_ms)) == approx(published, rel=0.0005)
 
 
@@ -54,9 +55,7 @@ def test_1000_cases_against_arcflash_calc(batch):
             oracle = Calculation(cubicle, bolted_ka * kA, "reduced" if reduced else "full")
             oracle.calculate_I_arc()
             oracle.calculate_E_AFB(clearing_ms * ms)
-            arc = arc_flash_2018.Arc(
-                gear(volts, electrodes=electrodes, **dict(zip(DIMENSIONS, sizes))), volts, bolted_ka, reduced
-            )
+            arc = Arc2018(gear(volts, electrodes=electrodes, **dict(zip(DIMENSIONS, sizes))), volts, bolted_ka, reduced)
             expected = (oracle.I_arc.m_as(kA), oracle.E.m_as(J_per_sq_cm), oracle.AFB.m_as(mm))
             assert (arc.arcing_ka, *arc.exposure(clearing_ms)) == approx(expected, rel=0.001)
 
@@ -65,13 +64,13 @@ def test_the_2002_equations_at_low_voltage():
     """480 V, 10 kA, so lg I = 1; a grounded panel, gap 25 mm, at 457.2 mm for 0.1 s."""
     lg_arcing = -0.097 + 0.662 + 0.046368 + 0.01315 + 0.268224 - 0.076
     energy = 4.184 * 1.5 * 10 ** (-0.668 + 1.081 * lg_arcing + 0.0275) * 0.5 * (610 / 457.2) ** 1.641
-    arc = arc_flash_2002.Arc(gear(arc_grounded="yes"), 480, 10, False)
+    arc = Arc2002(gear(arc_grounded="yes"), 480, 10, False)
     assert (arc.arcing_ka, *arc.exposure(100)) == approx((10**lg_arcing, energy, 457.2 * (energy / 5) ** (1 / 1.641)))
-    assert arc_flash_2002.Arc(gear(), 480, 10, True).arcing_ka == approx(0.85 * 10**lg_arcing)
+    assert Arc2002(gear(), 480, 10, True).arcing_ka == approx(0.85 * 10**lg_arcing)
 
 
 def test_the_2002_equations_in_open_air_at_medium_voltage():
-    arc = arc_flash_2002.Arc(gear(13800, electrodes="voa"), 13800, 10, False)
+    arc = Arc2002(gear(13800, electrodes="voa"), 13800, 10, False)
     energy = 4.184 * 10 ** (-0.792 + 1.081 * 0.98702 + 0.0011 * 152) * (610 / 914.4) ** 2
     assert (arc.arcing_ka, arc.exposure(200)[0]) == approx((10**0.98702, energy))
 
@@ -90,7 +89,7 @@ def test_the_2002_equations_in_open_air_at_medium_voltage():
 )
 def test_outside_the_model_it_refuses(volts, bolted_ka, values, reason):
     with pytest.raises(InputError, match=reason):
-        arc_flash_2018.Arc(gear(volts, **values), volts, bolted_ka, False)
+        Arc2018(gear(volts, **values), volts, bolted_ka, False)
 
 
 def test_the_case_with_the_most_energy_governs():

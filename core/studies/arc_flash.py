@@ -4,6 +4,7 @@ from ..errors import InputError
 from ..job import Point
 from ..result import Result
 from ..solution import Solution
+from .arc_flash_2018 import Arc2018
 from .arc_model import DIMENSIONS, Equipment
 from .scope import require_balanced
 
@@ -38,11 +39,11 @@ def arc_flash(result: Result, lowest: Solution, point: Point | None = None) -> "
     require_balanced(result)
     if result.phase != 3:
         raise InputError("phase", "IEEE 1584 covers three-phase faults only")
-    model = point.values.get("arc_model", 2018)
+    model, arc_class = point.choice("arc_model"), Arc2018
     if model == 2002:
-        from faultcalc.core.studies.arc_flash_2002 import Arc
-    else:
-        from faultcalc.core.studies.arc_flash_2018 import Arc
+        from faultcalc.core.studies.arc_flash_2002 import Arc2002
+
+        arc_class = Arc2002
     gear, low = Equipment(point, result.volts), lowest.nodes(result.name)
     cases = []
     for inputs in ARC_CASES:
@@ -51,7 +52,7 @@ def arc_flash(result: Result, lowest: Solution, point: Point | None = None) -> "
             if inputs.is_lowest
             else max([max(node.amps, node.check_amps) + node.motor_amps for node in result.nodes])
         )
-        arc = Arc(gear, result.volts, bolted_amps / 1000, inputs.is_reduced)
+        arc = arc_class(gear, result.volts, bolted_amps / 1000, inputs.is_reduced)
         clearing_ms = point.number(inputs.clearing_field) or None
         energy, boundary = arc.exposure(clearing_ms) if clearing_ms else (None, None)
         case = {"case": inputs.name, "bolted_amps": bolted_amps, "arcing_amps": 1000 * arc.arcing_ka}

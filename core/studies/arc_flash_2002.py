@@ -4,10 +4,10 @@ from math import log10
 
 from .arc_model import Equipment, require_within
 
-BOUNDARY_J_CM2 = 5
+_BOUNDARY_2002_J_CM2 = 5
 
 
-class Arc:
+class Arc2002:
     """An arcing fault at the full or, up to 1 kV, the 85% arcing current, `arcing_ka`."""
 
     def __init__(self, gear: Equipment, volts: float, bolted_ka: float, reduced: bool) -> None:
@@ -31,4 +31,4 @@ class Arc:
         normalised = 10 ** (k + 1.081 * log10(self.arcing_ka) + 0.0011 * gear.gap_mm)
         at_610_mm = 4.184 * (1.5 if self._is_low_voltage else 1) * normalised * clearing_ms / 200
         x = 2 if gear.is_open_air else gear.exponent_2002
-        return at_610_mm * (610 / gear.distance_mm) ** x, 610 * (at_610_mm / BOUNDARY_J_CM2) ** (1 / x)
+        return at_610_mm * (610 / gear.distance_mm) ** x, 610 * (at_610_mm / _BOUNDARY_2002_J_CM2) ** (1 / x)

@@ -6,7 +6,7 @@ from ...tables import arc_flash as table
 from ..errors import InputError
 from .arc_model import Equipment, require_within
 
-BOUNDARY_J_CM2 = 1.2 * 4.184
+_BOUNDARY_2018_J_CM2 = 1.2 * 4.184
 _INCHES_PER_MM = 0.03937  # as the standard prints it
 _WIDE_BOX_CONSTANTS = {"vcb": (4, 20), "vcbb": (10, 24), "hcb": (10, 22)}
 
@@ -52,7 +52,7 @@ def _enclosure_factor(gear: Equipment, volts: float) -> float:
     return 1 / fit
 
 
-class Arc:
+class Arc2018:
     """An arcing fault at the full or the reduced arcing current, `arcing_ka`."""
 
     def __init__(self, gear: Equipment, volts: float, bolted_ka: float, reduced: bool) -> None:
@@ -98,7 +98,7 @@ class Arc:
             + k[12] * log10(arcing_ka)
         )
         energy = 12.552 / 50 * clearing_ms * 10**exponent / self._enclosure_factor
-        return energy, gear.distance_mm * (BOUNDARY_J_CM2 / energy) ** (1 / k[11])
+        return energy, gear.distance_mm * (_BOUNDARY_2018_J_CM2 / energy) ** (1 / k[11])
 
     def exposure(self, clearing_ms: float) -> tuple[float, float]:
         """Incident energy in J/cm2 and the boundary in mm."""

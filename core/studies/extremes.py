@@ -1,10 +1,10 @@
 """The highest and the lowest case, side by side."""
 
 from ..case import Case
-from ..conductor import HOT_CELSIUS
 from ..job import Job
 from ..result import Result
 from ..solution import Solution
+from ..wire import HOT_CELSIUS
 from .scope import require_balanced
 
 LOWEST = Case(-1, HOT_CELSIUS)

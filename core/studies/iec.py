@@ -45,6 +45,6 @@ def kappa(z: complex) -> float:
     return 1.02 + 0.98 * exp(-3 * z.real / z.imag)
 
 
-def peak_amps(driving_volts: float, z: complex) -> float:
+def iec_peak_amps(driving_volts: float, z: complex) -> float:
     """ip = kappa sqrt2 Ik"."""
     return kappa(z) * _SQRT2 * driving_volts / abs(z)

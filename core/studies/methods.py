@@ -9,7 +9,7 @@ from ..result import Judged, Result
 from ..solution import Solution
 from ..steps import working_of
 from ..systems.base import FAULTS_PLAINEST_FIRST, LINE_NEUTRAL
-from . import iec
+from .iec import MOTOR_X_R, IecCase, iec_peak_amps
 from .network import RX, Network, parallel_ohm
 
 TYPE_CHECKING = False
@@ -27,7 +27,7 @@ def network_for(job: Job, method: str, voltage_tolerance: int = 10) -> Network:
         raise InputError("method", f"must be p2p, rx or iec, not {method}")
     if voltage_tolerance not in (6, 10):
         raise InputError("voltage_tolerance", f"must be 6 or 10, not {voltage_tolerance}")
-    return Network(Solution(job, iec.IecCase(voltage_tolerance)), iec.MOTOR_X_R)
+    return Network(Solution(job, IecCase(voltage_tolerance)), MOTOR_X_R)
 
 
 def solve_by(job: Job, method: str, voltage_tolerance: int) -> "dict[str, MethodResult]":
@@ -60,7 +60,7 @@ class Side:
             self.x_r = network.mesh_x_r(node)
             feeds = (at_angle(abs(z), self.x_r),)
         if node.level.case is not RX:
-            self.peak_amps = iec.peak_amps(volts, feeds[0]) + (iec.peak_amps(volts, feeds[1]) if len(feeds) > 1 else 0)
+            self.peak_amps = iec_peak_amps(volts, feeds[0]) + (iec_peak_amps(volts, feeds[1]) if len(feeds) > 1 else 0)
         if node.ohms.z_ln_ohm:
             self._add_line_to_neutral(node.ohms.z_ln_ohm)
 
@@ -70,7 +70,7 @@ class Side:
         self.highest_amps = max(self.highest_amps, with_motors)
         self.x_r = max(self.x_r, self.node.ohms.x_r())
         if self.peak_amps:
-            self.peak_amps = max(self.peak_amps, iec.peak_amps(with_motors * abs(z_ln), z_ln))
+            self.peak_amps = max(self.peak_amps, iec_peak_amps(with_motors * abs(z_ln), z_ln))
 
 
 class MethodResult(Side, Judged):

@@ -1,8 +1,12 @@
 """Single-phase, three-wire: a winding with its neutral at the middle."""
 
 from ..job import Point
-from ..ohmic import half_winding_ohm
 from .base import System
+
+
+def _half_winding_ohm(winding_ohm: complex, primary_ohm: complex) -> complex:
+    """A center tap's line-to-neutral loop: 1.5 R and 1.2 X, plus the primary, at half the volts."""
+    return (complex(1.5 * winding_ohm.real, 1.2 * winding_ohm.imag) + primary_ohm) / 4
 
 
 class CenterTap(System):
@@ -15,13 +19,13 @@ class CenterTap(System):
     @classmethod
     def at_source(cls, point: Point, z_ohm: complex, z_ln_ohm: complex | None) -> System:
         # The handbook's 1.5 is the middle of a range: at a high X/R the half winding gives up to 1.67.
-        return cls(z_ohm, z_ln_ohm or half_winding_ohm(z_ohm, 0))
+        return cls(z_ohm, z_ln_ohm or _half_winding_ohm(z_ohm, 0))
 
     @classmethod
     def at_winding(
         cls, point: Point, own_ohm: complex, primary_ohm: complex, primary: System | None, referral: float
     ) -> System:
-        return cls(own_ohm + primary_ohm, half_winding_ohm(own_ohm, primary_ohm))
+        return cls(own_ohm + primary_ohm, _half_winding_ohm(own_ohm, primary_ohm))
 
     def through(self, point: Point, line_ohm: complex, neutral_ohm: complex) -> System:
         assert self.z_ln_ohm

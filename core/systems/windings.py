@@ -1,9 +1,8 @@
-"""Which class works out each winding. The rarer ones are loaded only for a job that has one."""
+"""Which class works out each winding. All but the wye are loaded only for a job that has one."""
 
 from ..job import Point
 from ..voltage_system import NETWORK_VOLTS
 from .base import System
-from .center_tap import CenterTap
 from .wye import TwoPole, Wye
 
 
@@ -20,11 +19,15 @@ def system_class(winding: str | None, phase: int) -> type[System]:
         from faultcalc.core.systems.high_leg import HighLeg
 
         return HighLeg
-    return Wye if phase == 3 else CenterTap
+    if phase == 1:
+        from faultcalc.core.systems.center_tap import CenterTap
+
+        return CenterTap
+    return Wye
 
 
 def supply_class(head: Point, phase: int) -> type[System]:
     """That of its winding, except that a utility's single-phase 208 V is two lines of a wye."""
-    system = system_class(head.values.get("winding"), phase)
-    is_network = system is CenterTap and head.kind == "source" and head.number("volts") == NETWORK_VOLTS
-    return TwoPole if is_network else system
+    winding = head.values.get("winding")
+    is_network = head.kind == "source" and head.number("volts") == NETWORK_VOLTS and winding != "two_wire"
+    return TwoPole if is_network and phase == 1 else system_class(winding, phase)

@@ -1,5 +1,6 @@
 """A three-phase wye, and a two-pole branch of one."""
 
+from ...tables.phrases import phrase
 from ..errors import InputError
 from ..job import Point
 from ..point_to_point import SQRT3
@@ -99,7 +100,7 @@ class Wye(System):
         if not z_ln_ohm:
             return cls(z_ohm, head_z0s(point, z_ohm))
         if 3 * abs(z_ln_ohm) <= 2.001 * abs(z_ohm):
-            message = "must give less than 1.5 times the three-phase current: check both figures"
+            message = phrase("circuit", "ground fault too high")
             raise InputError("ze_ohm" if "ze_ohm" in point.values else "amps_ln", message, point.name)
         return cls(z_ohm, (3 * z_ln_ohm - 2 * z_ohm,))
 

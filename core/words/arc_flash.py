@@ -5,8 +5,8 @@ from ..numbers import figure, given, whole
 from ..result import Result
 from ..studies.arc_flash import ARC_CASES
 from ..studies.arc_model import Equipment
+from .motor_method import motor_method_lines
 from .refusals import refusal_text
-from .studies import motor_method_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

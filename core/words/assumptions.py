@@ -1,11 +1,11 @@
 """What a result takes for granted."""
 
-from ..conductor import ASSUMED_HZ, reactance_ohm
+from ..conductor import conductor_at
 from ..fields import FIELDS, RUNS
 from ..machines import inverter_fault_amps, inverter_kw_amps, motor_load_amps, sized_motor_amps
 from ..node import Node
 from ..numbers import figure, given
-from ..ohmic import HIGHEST_LOW_VOLTS
+from ..ohmic import ASSUMED_HZ, HIGHEST_LOW_VOLTS
 from ..steps import step_x_r
 from ..supplies import has_line_figure, has_stated_ohms, is_x_r_stated
 from ..systems.wye import head_z0_ratio, is_z0_assumed
@@ -118,7 +118,7 @@ def assumptions(node: Node) -> "Iterator[str]":
         yield _OF_KINDS[point.kind]
     if "x_mh" in values:
         hz = f"{values['hz']} Hz" if "hz" in values else f"{ASSUMED_HZ} Hz, assumed because it reads higher than 60"
-        yield f"{given(values['x_mh'])} mH is {figure(reactance_ohm(point))} ohm at {hz}."
+        yield f"{given(values['x_mh'])} mH is {figure(conductor_at(node).line_ohm_per_ft.imag)} ohm at {hz}."
     if "volts" in values and point.kind in RUNS and point.number("volts") != node.nominal_volts:
         yield f"Its {given(values['volts'])} V is worked out as {figure(node.volts)} V, which its supply gives."
     yield from _of_machines(node)

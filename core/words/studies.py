@@ -5,6 +5,7 @@ from ..numbers import figure, given, ohms, whole
 from ..ohmic import HIGHEST_LOW_VOLTS
 from ..result import Result
 from ..systems.wye import head_z0_ratio, is_z0_assumed
+from .motor_method import motor_method_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -29,12 +30,6 @@ _SHARES = (
 
 def _amps(label: str, amps: float) -> "Item":
     return label, f"{whole(amps)} A"
-
-
-def motor_method_lines(result: Result) -> "Iterator[str]":
-    """How a study that starts from the answer's figures has counted the motors."""
-    if result.node.level.case.is_through_wire and result.node.wire_motor_amps:
-        yield "Motors count by what reaches this point through the wire, as the job is set."
 
 
 def describe_extremes(study: dict[str, float], result: Result) -> "Iterator[Item]":

@@ -1,8 +1,9 @@
 """The studies that take a page each."""
 
+from ...core.solution import Solution
 from ...core.studies.asymmetry import asymmetry
 from ...core.studies.extremes import extremes, lowest_solution
-from ...core.studies.methods import network_for
+from ...core.studies.network import RX, Network
 from ...core.studies.shares import shares
 from ...core.studies.unbalanced import unbalanced_faults
 from ...core.words.studies import describe_asymmetry, describe_extremes, describe_shares, describe_unbalanced
@@ -35,7 +36,7 @@ def unbalanced(visit: "Visit") -> Screen:
     result = visit.result()
 
     def rows() -> "Iterable[Any]":
-        return describe_unbalanced(result, unbalanced_faults(result, network_for(visit.workspace.job, "rx")))
+        return describe_unbalanced(result, unbalanced_faults(result, Network(Solution(visit.workspace.job, RX))))
 
     return study_page(visit, "Faults: " + visit.name, rows, "ground")
 
