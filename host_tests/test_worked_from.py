@@ -65,6 +65,11 @@ def test_every_value_of_a_listed_field_has_words():
             assert Part(point, field).full
 
 
+def test_an_input_with_no_words_of_its_own_takes_its_field_s():
+    point = Point("P", "T1", "wire", **RUN, rating_ka=22, device="fuse")
+    assert [Part(point, field).brief for field in ("rating_ka", "device")] == ["Rating 22 kA", "Fuse"]
+
+
 def test_the_large_figure_is_the_highest_unless_the_job_swaps_them():
     job = Job()
     job.add("T1", None, "transformer", **NAMEPLATE)

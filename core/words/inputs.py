@@ -40,7 +40,11 @@ class Part:
             key = "infinite amps"
         elif FIELDS[field].values and field != "hz":
             key = f"{field} {value}"
-        return phrase("inputs_in_full" if is_full else "answer", key, text)
+        try:
+            return phrase("inputs_in_full" if is_full else "answer", key, text)
+        except KeyError:  # an input needs words of its own only where they improve on its field's
+            record = FIELDS[field]
+            return record.shown(value) if record.values else f"{record.label} {record.with_unit(value)}"
 
 
 def feed_parts(point: Point) -> list[Part]:
