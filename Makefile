@@ -17,6 +17,7 @@ test: .venv/dev.stamp
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	mkdir -p build/checked && ln -sfn ../.. build/checked/faultcalc
 	$(BIN)/pyright
 	$(BIN)/pyright --project pyright-device.json
 
