@@ -58,7 +58,7 @@ class Circuit:
             nodes = ()
             for parent in self._placed.get(point.parent, (None,)):
                 nodes += (place(point, parent, self.case),)
-            if nodes[0].is_head and has_floor(point) and self.case.sign > 0:  # the lowest case has no use for a maximum
+            if has_floor(point) and self.case.sign > 0:  # the lowest case has no use for a maximum
                 from faultcalc.core.utility_floor import with_floor
 
                 nodes = with_floor(nodes, self.positions.get(point.name))
