@@ -61,7 +61,7 @@ def point_value_list(visit: "Visit", own: list[str], rare: list[str], row: "Call
     """A point's `own` values, then its gear's, the `rare` ones, and any others that it has."""
     result = visit.result()
     names = own + ["rating_ka"] + ["single_pole_ka"] * result.node.system.needs_single_pole_rating
-    names += _GEAR_VALUES.split() + rare
+    names += _GEAR_VALUES.split() + ["series_motor_amps"] * ("series_ka" in result.point.values) + rare
     names += [name for name in _LISTED_LAST.split() if result.point.kind in FIELDS[name].kinds]
     shown = names + _SHOWN_ELSEWHERE.split()
     names += sorted([name for name in result.point.values if name not in shown and not _is_on_the_motors_list(name)])
