@@ -130,6 +130,17 @@ def test_the_report_lists_the_gear_that_needs_a_label_and_that_needs_only_a_reco
     assert "2026 NEC (110.16) also wants an arc-flash label" in unstated and "not arc-flash labels" in unstated
 
 
+def test_a_value_that_clears_a_check_is_marked_as_stated(report, faultcalc, tmp_path):
+    """A ground fault is 3 / 2.85 x 31,378 = 33,029 A with the assumed Z0, and 31,378 A with Z0 = Z1."""
+    job = job_of(transformer(z0_ratio=1, device="power_breaker", rating_ka=32), wire(rating_ka=65))
+    found = sections(report(job))
+    for text in (found["summary"], faultcalc("calc", tmp_path / "site.fcj").stdout):
+        assert re.search("Stated, not assumed: X/R 6.5 at T; Z0/Z1 1 at T;.* instead, T would not be OK", text)
+    assert "2 OK" in found["summary"] and "Z0/Z1: 1 (stated)" in found["working"]
+    assert "would not be OK" not in text_of(report(job_of(transformer(z0_ratio=1, rating_ka=65))))
+    assert "Stated, not" not in text_of(report(job_of(transformer(x_r=None))))
+
+
 def test_a_derived_figure_is_not_called_stated(report):
     text = text_of(report(job_of(utility(volts=240, phase=1, amps=10000))))
     assert "15,000 A" in text and not re.search(r"15,000 (A )?stated|As the utility states", text)

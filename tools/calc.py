@@ -9,6 +9,7 @@ from .answers import Answer, answer_of, figures_note, filled_headings, listed, n
 from .findings import METHOD_TITLES, Findings
 from .motors import motors_statement
 from .progress import Progress, no_progress
+from .stated import stated_statement
 
 _DEEPEST_DRAWN = 12
 _LEFT_ALIGNED = ("Point", "System", "Fault", "Side", "Verdict", "Worked from")
@@ -65,6 +66,8 @@ def _table(findings: Findings, answers: list[Answer]) -> Iterator[str]:
 def _notes(findings: Findings, answers: list[Answer]) -> Iterator[str]:
     yield figures_note(answers)
     yield "Motors: " + motors_statement(findings.job)
+    if stated := stated_statement(findings):
+        yield "Stated, not assumed: " + stated
     for finding in findings.points:
         if finding.base.node.is_head and findings.method != "iec":  # it takes no tolerance or voltage rise
             yield f"{finding.point.name}: {' '.join(finding.assumptions()) or basis(finding.base)[1]}"

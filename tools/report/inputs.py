@@ -2,6 +2,7 @@
 
 from ...core import Point
 from ...core.fields import FIELDS
+from ..stated import STATED_COLUMNS
 from .details import shortened
 
 _LONGEST_NOTE = 1000
@@ -18,9 +19,14 @@ def with_unit(point: Point, column: str) -> str:
     return text + field.unit if field.unit == "%" else f"{text} {field.unit}"
 
 
+def _input(point: Point, column: str) -> str:
+    mark = " (stated)" if column in STATED_COLUMNS else ""
+    return f"{FIELDS[column].label}: {shortened(with_unit(point, column), _LONGEST_NOTE)}{mark}"
+
+
 def all_inputs(point: Point) -> str:
     given = (column for column in FIELDS if column in point.values and column not in _SHOWN_APART)
-    return "; ".join(f"{FIELDS[column].label}: {with_unit(point, column)}" for column in given) + "."
+    return "; ".join(_input(point, column) for column in given) + "."
 
 
 def notes(point: Point) -> str:

@@ -8,6 +8,7 @@ from reportlab.platypus import Flowable, Spacer, Table
 from ..answers import Answer, listed, names_by_caution
 from ..findings import Findings
 from ..motors import motors_statement
+from ..stated import stated_statement
 from . import style
 from .details import HEADINGS, Details
 from .style import heading, paragraph
@@ -55,6 +56,8 @@ def _particulars(findings: Findings, answers: list[Answer], details: Details, wi
         ("Motors", motors_statement(findings.job)),
         ("Points", _tally(answers)),
     ]
+    if stated := stated_statement(findings):
+        rows.append(("Stated, not assumed", stated))
     look = [
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LEFTPADDING", (0, 0), (-1, -1), 0),

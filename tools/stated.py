@@ -1,0 +1,39 @@
+"""The values that a preparer stated in place of an assumption, and the verdicts that rest on them."""
+
+from ..core import Job, Point
+from ..core.assessment import OK
+from ..core.fields import FIELDS
+from ..core.solution import solve_tree
+from .answers import listed
+from .findings import Findings
+
+# Left blank, each is assumed on the safe side. So stating one can turn CHECK into OK, and a guess must show.
+STATED_COLUMNS = ("x_r", "power_x_r", "z0_ratio", "device")
+
+
+def _stated_at(point: Point) -> list[str]:
+    return [column for column in STATED_COLUMNS if column in point.values]
+
+
+def _as_assumed(job: Job) -> Job:
+    points = [
+        point.replace(**dict.fromkeys(columns)) if (columns := _stated_at(point)) else point for point in job.points
+    ]
+    return Job(points, job.info)
+
+
+def stated_statement(findings: Findings) -> str:
+    """Empty if no such value is stated."""
+    values = [
+        f"{FIELDS[column].label} {FIELDS[column].shown(point.values[column])} at {point.name}"
+        for point in findings.job.points
+        for column in _stated_at(point)
+    ]
+    if not values:
+        return ""
+    text = f"{listed(values, '; ')}. Each must come from a nameplate, a data sheet or the utility."
+    passing = {finding.point.name for finding in findings.points if finding.assessment.verdict == OK}
+    results = solve_tree(_as_assumed(findings.job)) if passing else ()
+    if cleared := [result.name for result in results if result.name in passing and result.verdict != OK]:
+        text += f" With the usual assumptions instead, {listed(cleared)} would not be OK."
+    return text
