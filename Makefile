@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run web test lint test-pico test-pico-quick bench mutate tables docs
+.PHONY: run web test lint test-pico test-pico-quick bench bench-boards mutate tables docs
 
 run: .venv/run.stamp
 	$(BIN)/faultcalc sim --keys examples/system_a.keys
@@ -29,6 +29,9 @@ test-pico-quick: .venv/dev.stamp
 
 bench: .venv/dev.stamp
 	$(BIN)/python -m faultcalc.tools.dev.bench
+
+bench-boards: .venv/dev.stamp
+	$(BIN)/python -m faultcalc.tools.dev.bench boards
 
 mutate: .venv/dev.stamp
 	$(BIN)/python -m faultcalc.tools.dev.mutation
