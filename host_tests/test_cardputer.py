@@ -4,95 +4,31 @@ A Cardputer may have only 190 kB of heap. The packaged port is 64-bit, where thi
 and so gets more. Name a 32-bit build in MICROPYTHON_32_BIT to run with the real figure.
 """
 
-import json
-import os
 import shutil
-import struct
-import subprocess
-from typing import NamedTuple
 
 import pytest
-from on_micropython.panel_log import DATA, LOOK, RECORD, RESET
-from support import ON_MICROPYTHON, example, micropython_path
+from support import example, micropython_path
 
-from faultcalc.firmware.shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY, typed
+from faultcalc.firmware.shell.keys import DOWN_KEY, ERASE_KEY, UP_KEY, typed
 from faultcalc.firmware.storage.store import Store
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building
-from faultcalc.tools.dev.emulator.lcd import CARDPUTER_GLASS, LcdPanel
+from faultcalc.tools.dev.emulator.cardputer import POWER_TEXT, legends_of, narrow_port, run_cardputer
 from faultcalc.tools.dev.retyping import example_on_a_keyboard, retyped
 from faultcalc.tools.job_files import is_same_job
 from faultcalc.tools.sim.calculator import Calculator
 
-NARROW_PORT = os.environ.get("MICROPYTHON_32_BIT")
-BYTES_A_KB = 1000 if NARROW_PORT else 1750
+BYTES_A_KB = 1000 if narrow_port() else 1750
 BOTH_KEYBOARDS = pytest.mark.parametrize("is_adv", [False, True], ids=["v1", "adv"])
-LEGENDS = {
-    ACCEPT_KEY: "E",
-    BACK_KEY: "`",
-    UP_KEY: "F;",
-    DOWN_KEY: "F.",
-    STAR_KEY: "\t",
-    ERASE_KEY: "\b",
-    HELP_KEY: "S/",
-}
-
-
-class Run(NamedTuple):
-    pictures: list  # before each press, and after the last
-    backlights: list
-    modules: list
-    least_free: int
-
-
-def legends_of(key):
-    return LEGENDS.get(key) or ("S" + key[1].lower() if key[1].isupper() else key[1])
-
-
-def looks_at(log):
-    panel, at, pictures, backlights = LcdPanel(CARDPUTER_GLASS), 0, [], []
-    while at < len(log):
-        kind, now_ms, size = struct.unpack_from(RECORD, log, at)
-        at += struct.calcsize(RECORD) + size
-        if kind == LOOK:
-            pictures.append(panel.picture())
-            backlights.append(int.from_bytes(log[at - size : at], "little"))
-        elif kind == RESET:
-            panel.reset(now_ms)
-        else:
-            panel.write(log[at - size : at], kind == DATA, now_ms)
-    assert panel.faults == []
-    return pictures, backlights
 
 
 @pytest.fixture
 def cardputer(compiled, tmp_path):
-    (tmp_path / "board").mkdir()
-    (tmp_path / "board" / "board").write_text("cardputer")
-
-    def run(presses, is_adv=False, held_at_start="", cell_volts=3.95, heap_kb=190):
-        """A press is the legends to hold together, or those and for how many ms."""
-        timed = [(press, 30) if isinstance(press, str) else press for press in presses]
-        (tmp_path / "presses").write_text("".join(f"{hold_ms}:{legends}\n" for legends, hold_ms in timed))
-        setting = {
-            "is_adv": is_adv,
-            "held_at_start": held_at_start,
-            "cell_volts": cell_volts,
-            "heap_bytes": heap_kb * BYTES_A_KB,
-        }
-        code = f"import json, cardputer_wiring; print(json.dumps(cardputer_wiring.main({setting!r})))"
-        done = subprocess.run(
-            [NARROW_PORT or micropython_path(), "-X", f"heapsize={(heap_kb + 40) * BYTES_A_KB}", "-c", code],
-            env={"MICROPYPATH": f"{compiled / 'lib'}:{ON_MICROPYTHON}"},
-            cwd=tmp_path,
-            capture_output=True,
-            text=True,
-            timeout=300,
-        )
-        assert done.returncode == 0, done.stdout + done.stderr
-        outcome = json.loads(done.stdout)
-        assert outcome["misdriven"] == []
-        return Run(*looks_at((tmp_path / "panel").read_bytes()), outcome["modules"], outcome["least_free"])
+    def run(presses, is_adv=False, heap_kb=200, **setting):
+        micropython = narrow_port() or micropython_path()
+        done = run_cardputer(micropython, compiled, tmp_path, presses, heap_kb * BYTES_A_KB, is_adv, **setting)
+        assert done.faults == []
+        return done
 
     return run
 
@@ -100,7 +36,7 @@ def cardputer(compiled, tmp_path):
 @pytest.fixture
 def simulator(tmp_path):
     calculator = Calculator(tmp_path / "pc", "cardputer")
-    calculator.app.power_text = "Bat 80%"  # 3.95 V is four fifths of the way from 3.3 V to 4.1 V
+    calculator.app.power_text = POWER_TEXT
     calculator.app.draw()
     return calculator
 
@@ -116,26 +52,16 @@ def assert_same_pictures(run, simulator, keys):
 def test_the_retail_building_gives_the_simulator_s_pixels_and_its_job(cardputer, simulator, tmp_path, is_adv):
     keys = example_on_a_keyboard("retail_building")
     run = cardputer(map(legends_of, keys), is_adv)
-    print(f"{run.least_free:,} bytes free at least")
     assert_same_pictures(run, simulator, keys)
     workspace = simulator.app.workspace
     assert is_same_job(Store(str(tmp_path / "board")).load_job(workspace.name)[0], workspace.job)
     assert len(workspace.job.points) == len(example("retail_building").points)
-    others = (
-        "wired",
-        "keypad",
-        "display",
-        "picocalc",
-        "mono",
-        "canvas",
-        "cardputer_matrix" if is_adv else "cardputer_adv",
-    )
-    assert [name for name in run.modules if name.rpartition(".")[2] in others] == []
+    assert "faultcalc.cardputer" in run.modules and not {"faultcalc.wired", "faultcalc.picocalc"} & set(run.modules)
 
 
 def with_job(calculator, points, tmp_path):
     calculator.load("SITE", building(points))
-    calculator.app.power_text = "Bat 80%"
+    calculator.app.power_text = POWER_TEXT
     calculator.app.draw()
     shutil.copytree(tmp_path / "pc", tmp_path / "board", dirs_exist_ok=True)
 

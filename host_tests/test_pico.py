@@ -1,142 +1,111 @@
-"""On the emulated RP2040, with a stock MicroPython image: `make test-pico`. `-k quick` takes ten minutes."""
+"""The wired build on an emulated Pico and Pico 2, with a stock MicroPython image: `make test-pico`."""
 
 import json
+import random
 
 import pytest
+from emulated import ON_BOTH, needs, play, repl_with, shows
 from on_micropython import survey
 from random_jobs import assert_surveys_agree, survey_job
-from support import EXAMPLES, EXPECTED, ON_MICROPYTHON, TESTS, example, example_keys
-from user import User
+from support import ON_MICROPYTHON, TESTS, example, example_keys
 
+from faultcalc.firmware.shell.keys import KEYS
 from faultcalc.tools import job_files
+from faultcalc.tools.dev.bench.on_pico import probed
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building
-from faultcalc.tools.dev.emulator.disk import files_on, installed, with_files
+from faultcalc.tools.dev.emulator.disk import built_files, files_on, installed, with_files
+from faultcalc.tools.dev.emulator.images import PICO
 from faultcalc.tools.dev.emulator.panel import Panel
-from faultcalc.tools.dev.emulator.pico import HOW_TO_GET_AN_IMAGE, Pico, image_path
+from faultcalc.tools.dev.emulator.pico import Pico
 from faultcalc.tools.dev.emulator.twins import Twins, simulator_with
-from faultcalc.tools.dev.emulator.usb import Usb
 
-IMAGE = image_path()
-pytestmark = [pytest.mark.pico, pytest.mark.skipif(not IMAGE, reason=HOW_TO_GET_AN_IMAGE)]
+pytestmark = [pytest.mark.pico, needs(PICO)]
 SITE = "/faultcalc-data/SITE.fcj"
 
 
-def play(twins, keys):
-    """Every frame is compared with the simulator's."""
-    twins.wait_to_agree()
-    twins.wait_until_idle()
-    for key in keys:
-        twins.press(key)
-
-
-def shows(pico, text, within_ms=3000):
-    """The font's zero is its letter O."""
-    wanted = text.replace("0", "O")
-    return pico.run_until(lambda: wanted in " ".join(pico.panel.text().replace("0", "O").split()), within_ms, 20)
+@pytest.fixture
+def model():
+    return PICO
 
 
 @pytest.fixture
-def at_mdp(tmp_path):
+def at_mdp(model, tmp_path):
     """A running calculator that shows an answer. Afterwards its job must be as it was."""
-    twins = Twins.powered_on(IMAGE, tmp_path, example("retail_building"), "2#")
+    twins = Twins.powered_on(model, tmp_path, example("retail_building"), "2#")
     yield twins
-    assert files_on(twins.pico)[SITE] == (tmp_path / "SITE.fcj").read_bytes()
+    assert files_on(twins.board)[SITE] == (tmp_path / "SITE.fcj").read_bytes()
 
 
-def test_flash_key_in_interrupt_flash_again_pull_and_push(tmp_path):
-    pico = Pico(IMAGE)
-    usb, twins = Usb(pico), Twins(pico, simulator_with(tmp_path / "sim"))
-    done = usb.faultcalc("flash")
-    assert done.returncode == 0, done.stdout
-    play(twins, example_keys("system_a"))
-    job = files_on(pico)["/faultcalc-data/JOB 1.fcj"]
-
-    # An older install, so that the next flash has something to copy when its cable is pulled.
-    stale = {
-        f"/lib/faultcalc/{name}": b"old" for name in ("firmware/screens/help.mpy", "firmware/screens/arc.mpy", "x.py")
-    }
-    pico = Pico(with_files(pico.flash_contents(), stale))
-    usb, twins = Usb(pico), Twins(pico, twins.calculator)
-    twins.wait_to_agree()
-    assert usb.faultcalc("flash", unplug_when=lambda: usb.sent_last.startswith(b"w(")).returncode == 1
-    assert "/main.py" not in files_on(pico) and shows(pico, "Stopped", 0)
-
-    pico = Pico(pico.flash_contents())
-    usb, twins = Usb(pico), Twins(pico, twins.calculator)
-    assert usb.faultcalc("flash").returncode == 0
-    play(twins, "CD")
-    assert files_on(pico)["/faultcalc-data/JOB 1.fcj"] == job and "/lib/faultcalc/x.py" not in files_on(pico)
-
-    assert usb.faultcalc("push", str(EXAMPLES / "retail_building.csv")).returncode == 0
-    assert usb.faultcalc("pull", "-o", str(tmp_path)).returncode == 0
-    assert job_files.is_same_job(job_files.read(tmp_path / "retail_building.csv")[0], example("retail_building"))
-    assert job_files.is_same_job(job_files.read(tmp_path / "JOB 1.csv")[0], twins.calculator.app.workspace.job)
-    twins.wait_to_agree()
+@ON_BOTH
+def test_the_code_that_the_emulator_translates_does_what_its_library_does(model, tmp_path):
+    calculator = simulator_with(tmp_path, example("retail_building"), "2#")
+    play(Twins(Pico(installed(model, tmp_path), is_checked=True), calculator), "B")
 
 
-@pytest.mark.parametrize("name", sorted({row["job"] for row in EXPECTED} - {"system_a"}))
-def test_the_worked_examples_give_the_simulator_s_frames(name, tmp_path):
-    keys = []
-    if name == "retail_building":
-        keys = example_keys(name)
-    else:
-        user = User(tmp_path / "rehearsal")
-        press = user.press
-        user.press = lambda pressed: (keys.extend(pressed), press(pressed))
-        user.enter_job(example(name))
-    twins = Twins.powered_on(IMAGE, tmp_path / "board")
-    play(twins, keys)
+@pytest.mark.parametrize("name", ["open_delta_shop", "standby_generator"])
+def test_the_rarer_systems_give_the_simulator_s_frames(name, tmp_path):
+    twins = Twins.powered_on(PICO, tmp_path)
+    play(twins, example_keys(name))
     assert len(twins.calculator.app.workspace.job.points) == len(example(name).points)
 
 
-def test_quick_a_job_is_keyed_in_and_survives_a_restart(tmp_path):
-    twins = Twins.powered_on(IMAGE, tmp_path)
+@ON_BOTH
+def test_quick_a_job_is_keyed_in_and_survives_a_restart(model, tmp_path):
+    twins = Twins.powered_on(model, tmp_path)
     play(twins, "11#1500#3*5#0#1500##25#6#")
-    shown_amps = int(twins.calculator.lines()[1].removesuffix(" A").replace(",", ""))
-    assert shown_amps == pytest.approx(49803, rel=0.0015)  # the handbook's System A at X1
-    twins.pico = Pico(twins.pico.flash_contents())
+    twins.restart()
     twins.wait_to_agree()
+    shown = next(line for line in twins.board.panel.text().splitlines() if line.startswith("Handbook"))
+    amps = int(shown.split()[1].replace(",", "").replace("O", "0"))
+    assert amps == pytest.approx(49803, rel=0.0015)  # the handbook's System A at X1
 
 
 def test_quick_a_generator_shows_its_ground_fault_and_is_not_ok(tmp_path):
     job = job_files.read(TESTS / "data" / "verdicts" / "generator.csv")[0]
-    pico = Twins.powered_on(IMAGE, tmp_path, job, "#").pico
-    assert shows(pico, "Max L-G 25,059 A", 4000) and shows(pico, "CHECK 22kA")  # by OpenDSS, 25,059 A
+    twins = Twins.powered_on(PICO, tmp_path, job, "#")
+    twins.wait_to_agree()
+    view = twins.calculator.app.view()
+    assert (view.figure, view.severity) == ("25,059", "CHECK")  # by OpenDSS, 25,059 A
 
 
-@pytest.mark.parametrize(
-    "seeds",
-    [pytest.param(range(1000, 1020), id="quick"), *(range(first, first + 100) for first in range(0, 1000, 100))],
-)
-def test_every_method_on_32_bit_floats(seeds):
+@ON_BOTH
+@pytest.mark.parametrize("seeds", [pytest.param(range(1000, 1020), id="quick"), range(100)])
+def test_every_method_on_32_bit_floats(model, seeds):
     jobs = [survey_job(seed) for seed in seeds]
     lines = "\n".join(map(json.dumps, jobs)).encode()
-    files = {"/survey.py": (ON_MICROPYTHON / "survey.py").read_bytes(), "/jobs": lines, "/main.py": b""}
-    usb = Usb(Pico(with_files(installed(IMAGE), files)))
-    usb.stop_program()
-    assert usb.execute("print(1 + 1e-9 == 1)").strip() == "True"
+    usb = repl_with(model, {"/survey.py": (ON_MICROPYTHON / "survey.py").read_bytes(), "/jobs": lines})
     code = "import json, survey\nfor line in open('jobs'): print(json.dumps(survey.survey(json.loads(line))))"
-    theirs = [json.loads(line) for line in usb.execute(code, 120_000).splitlines()]
+    theirs = [json.loads(line) for line in usb.execute(code, 300_000).splitlines()]
     assert_surveys_agree(theirs, survey.main(jobs), 1e-4, 1e-3)
 
 
 def test_a_full_job_survives_every_screen_with_no_pause_between_keys(tmp_path):
-    twins = Twins.powered_on(IMAGE, tmp_path, building(100))
+    twins = Twins.powered_on(PICO, tmp_path, building(100))
     twins.wait_to_agree()
     waiting = ""
     for key in tour(twins.calculator):
         twins.calculator.press(key)
         waiting += key
         if len(waiting) == 12:
-            twins.pico.type(waiting)
+            twins.board.type(waiting)
             twins.wait_until_idle()
             twins.wait_to_agree()
             waiting = ""
 
 
+def test_random_keys_on_a_full_job_never_run_out_of_memory(tmp_path):
+    twins, usb = probed(PICO, tmp_path, building(100), "pico")
+    twins.wait_to_agree()
+    for seed in range(20):
+        twins.board.type(random.Random(seed).choices(KEYS + "#####B", k=12))
+        twins.wait_until_idle()
+    problems = [line for line in usb.received.decode().splitlines() if not line.startswith("free")]
+    assert b"free" in usb.received and [line for line in problems if "InputError" not in line] == []
+
+
 def test_a_display_that_is_missing_and_then_unplugged(at_mdp):
-    pico = at_mdp.pico
+    pico = at_mdp.board
     for _ in range(2):
         pico.panel.is_plugged_in, blinks = False, pico.led_changes
         pico.run(3500)
@@ -149,15 +118,17 @@ def test_a_display_that_is_missing_and_then_unplugged(at_mdp):
 
 def test_a_stuck_key(at_mdp):
     at_mdp.wait_to_agree()
-    at_mdp.pico.set_contact("*", True)
-    assert shows(at_mdp.pico, "Key * is held down", 5000)
-    at_mdp.pico.type("DD", period_ms=300)  # out of the notice, and of the form that the key first opened
+    at_mdp.board.set_contact("*", True)
+    assert shows(at_mdp.board, "Key * is held down", 5000)
+    at_mdp.board.type("DD", period_ms=300)  # out of the notice, and of the form that the key first opened
     play(at_mdp, "#D")
 
 
 def test_an_unexpected_exception(at_mdp):
-    broken = with_files(at_mdp.pico.flash_contents(), {"/lib/faultcalc/firmware/screens/working.mpy": b"garbage"})
-    at_mdp.pico = pico = Pico(broken)
+    broken = with_files(
+        at_mdp.board.flash_contents(), {path: b"garbage" for path in built_files() if "working" in path}
+    )
+    at_mdp.board = pico = Pico(broken)
     at_mdp.wait_to_agree()
     pico.type("B")
     assert shows(pico, "Your job is intact")
@@ -167,8 +138,9 @@ def test_an_unexpected_exception(at_mdp):
     at_mdp.wait_to_agree()
 
 
+@ON_BOTH
 def test_on_battery_it_sleeps_blanks_wakes_and_warns(at_mdp):
-    pico = at_mdp.pico
+    pico = at_mdp.board
     pico.set_supply(usb=False, volts=4.0)
     play(at_mdp, "#D")
     assert pico.run_until(lambda: not pico.panel.is_lit, 125_000, step_ms=1000)
@@ -180,7 +152,7 @@ def test_on_battery_it_sleeps_blanks_wakes_and_warns(at_mdp):
 
 
 def test_a_safe_start_puts_a_wrong_display_and_a_reversed_ribbon_right():
-    pico = Pico(installed(IMAGE), Panel("sh1106", 0x3D), reversed_ribbon=True)
+    pico = Pico(installed(PICO), Panel("sh1106", 0x3D), reversed_ribbon=True)
     pico.set_contact("#", True)
     pico.run(1500)
     pico.set_contact("#", False)

@@ -9,7 +9,9 @@ import struct
 import sys
 
 import fake_machine
-from panel_log import COMMAND, DATA, LOOK, RECORD, RESET
+
+COMMAND, DATA, RESET, LOOK = range(4)  # at a LOOK a picture is taken; the backlight's level follows it
+RECORD = "<BIH"  # which of those, when in ms, and the length of what follows
 
 # By M5Stack's own table. F is Fn and S is Shift; ^ stands for Ctrl, Opt and Alt.
 ROWS = ("`1234567890-=\b", "\tqwertyuiop[]\\", "FSasdfghjkl;'\n", "^^^zxcvbnm,./ ")
@@ -54,7 +56,7 @@ class Cardputer(fake_machine.Wiring):
         self._places = self._chord = [place_of(legend) for legend in setting["held_at_start"]]
         self._pressed_at_ms, self._hold_ms, self._next_ms = -_BOUNCE_MS, _START_MS // 2, _START_MS
         self.microvolts = int(setting["cell_volts"] * 500_000)
-        self.least_free, self.misdriven = gc.mem_free(), []
+        self.misdriven = []
 
     def _record(self, kind, data=b""):
         self._log.write(struct.pack(RECORD, kind, self.now_us // 1000, len(data)))
@@ -86,8 +88,6 @@ class Cardputer(fake_machine.Wiring):
     def _next_press(self, now_ms):
         """Each line of the file is how long to hold, and the legends that are held together."""
         self._record(LOOK, struct.pack("<H", self.outputs[38]))
-        gc.collect()
-        self.least_free = min(self.least_free, gc.mem_free())
         line = self._presses.readline()
         self._next_ms = 1 << 29
         if not line:
@@ -139,4 +139,8 @@ def main(setting):
         except KeyboardInterrupt:
             del ballast
     modules = [name for name in sys.modules if name.startswith("faultcalc.")]
-    return {"least_free": cardputer.least_free, "misdriven": cardputer.misdriven, "modules": modules}
+    return {
+        "busy_waiting_share": cardputer.busy_waiting_us / cardputer.now_us,
+        "misdriven": cardputer.misdriven,
+        "modules": modules,
+    }

@@ -8,7 +8,7 @@ class Wiring:
     def __init__(self):
         global wiring
         wiring = self
-        self.now_us, self.light_sleeps = 0, 0
+        self.now_us = self.light_sleeps = self.busy_waiting_us = 0
         self.outputs, self.pulls, self.timer = {}, {}, None
         self.microvolts = 0
 
@@ -45,6 +45,8 @@ def sleep_us(duration_us):
 
 
 def sleep_ms(duration_ms):
+    """An ESP32 idles only for whole ticks of 10 ms that end before the sleep does, and spins for the rest."""
+    wiring.busy_waiting_us += 1000 * min(duration_ms, 10)
     wiring.wait_us(1000 * duration_ms)
 
 

@@ -3,9 +3,10 @@
 from faultcalc.core import Job, solve
 
 
-def main(records):
+def main(record):
     job = Job()
-    for name, parent, kind, values in records:
+    job.info.update(record["info"])
+    for name, parent, kind, values in record["points"]:
         job.add(name, parent, kind, **values)
     return {
         name: (result.worst_amps, result.verdict)

@@ -1,20 +1,15 @@
-"""An emulated Pico with nothing wired to it: its clock, its flash and its buses. All times are emulated."""
+"""An emulated Pico or Pico 2 with nothing wired to it. All times are emulated, and count from power-on."""
 
+import base64
+import heapq
+import itertools
 from collections.abc import Callable
-from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
-from rp2040py.device.bootrom import BOOTROM_B1
-from rp2040py.device.load_flash import load_uf2
-from rp2040py.execute_batch import execute_batch
-from rp2040py.memory_map import FLASH_START_ADDRESS
-from rp2040py.simulator import Simulator
-from rp2040py.utils.logging import ConsoleLogger, LogLevel
+from .images import model_of
+from .node import Node
 
-FLASH_BYTES = 2 * 1024 * 1024
-_TX_EMPTY = 1 << 4
-# Typical times of the Pico's W25Q16 flash chip. The emulator alone would take none.
-_FLASH_BUSY_NS = {0x20: 45_000_000, 0x02: 400_000}
+_IDLE_WINDOW_MS = 20
 
 
 class I2cDevice(Protocol):
@@ -26,90 +21,80 @@ class I2cDevice(Protocol):
 
 
 class Chip:
-    def __init__(self, flash: Path | bytes) -> None:
-        """`flash` is a UF2 image, or what an earlier Pico's `flash_contents` returned."""
-        self._simulator = Simulator()
-        self.mcu = mcu = self._simulator.rp2040
-        self._clock = self._simulator.clock
-        mcu.load_bootrom(BOOTROM_B1)
-        mcu.logger = ConsoleLogger(LogLevel.ERROR)
-        if isinstance(flash, Path):
-            load_uf2(flash, mcu)
-        else:
-            mcu.flash[: len(flash)] = flash
-        self._slow_the_flash()
-        self._leave_out_the_pio()
-        mcu.core.pc = FLASH_START_ADDRESS
+    """What is wired to it overrides `outside`, and hears of the events in js/wiring.mjs through `listeners`."""
 
-    def wire_i2c(self, number: int, bit_ns: int, device: I2cDevice, on_written: Callable[[int], object] = int) -> None:
-        """`on_written` gets the length of each write as it ends."""
-        bus, transfer = self.mcu.i2c[number], bytearray()
+    def __init__(self, flash: bytes, is_checked: bool = False) -> None:
+        """If `is_checked`, the code that js/translator.mjs speeds up is compared with the library's own result."""
+        self.model, self._flash, self._is_checked = model_of(flash), flash, is_checked
+        self.now_ms = self._slept_ms = 0.0
+        self.has_usb_host = self.is_asleep = False
+        self.listeners: dict[str, Callable[..., object]] = {"i2c_write": self._write_i2c, "i2c_read": self._read_i2c}
+        self._i2c: dict[int, tuple[I2cDevice, int]] = {}
+        self._due: list[tuple[float, int, Callable[[], object]]] = []
+        self._order = itertools.count()
+        self._node: Node | None = None
+        self._told: dict[str, Any] = {}
 
-        def on_connect(address: int, _mode: object) -> None:
-            self._clock.tick(10 * bit_ns)
-            bus.complete_connect(device.is_plugged_in and address == device.address)
+    def wire_i2c(self, bus: int, bit_ns: int, device: I2cDevice) -> None:
+        self._i2c[bus] = device, bit_ns
 
-        def on_write_byte(byte: int) -> None:
-            self._clock.tick(9 * bit_ns)
-            transfer.append(byte)
-            bus.complete_write(device.is_plugged_in)
+    def _write_i2c(self, at_ms: float, bus: int, data: str) -> None:
+        self._i2c[bus][0].write(bytes.fromhex(data))
 
-        def on_read_byte(_acknowledges: bool) -> None:
-            self._clock.tick(9 * bit_ns)
-            bus.complete_read(device.read_byte())
+    def _read_i2c(self, at_ms: float, bus: int) -> int:
+        return self._i2c[bus][0].read_byte()
 
-        def on_stop() -> None:
-            self._clock.tick(bit_ns)
-            if transfer:
-                device.write(bytes(transfer))
-                on_written(len(transfer))
-                transfer.clear()
-            bus.int_raw |= _TX_EMPTY  # as the chip does once a refused transfer is flushed; the emulator omits it
-            bus.complete_stop()
+    def outside(self) -> dict[str, Any]:
+        return {
+            "levels": {},  # by pin, where something holds it
+            "contacts": [],  # pairs of pins that are joined
+            "watched_pins": [],  # a "drive" event tells when one is driven
+            "spi_pins": [],  # an "spi_write" event comes with their levels
+            "supply_counts": [0, 0],  # what the ADC reads on GP29, without the pin's pull-down and with it
+            "has_usb_host": self.has_usb_host,
+            "i2c": {
+                bus: {"bit_ns": bit_ns, "address": device.address if device.is_plugged_in else None}
+                for bus, (device, bit_ns) in self._i2c.items()
+            },
+        }
 
-        bus.on_connect, bus.on_stop = on_connect, on_stop
-        bus.on_write_byte, bus.on_read_byte = on_write_byte, on_read_byte
+    def _on_event(self, kind: str, *details: object) -> object:
+        return self.listeners[kind](*details) if kind in self.listeners else None
 
-    def _leave_out_the_pio(self) -> None:
-        """Nothing uses it, and stepping it takes a fifth of the time. A reset needs it back."""
-        mcu, blocks, reset = self.mcu, self.mcu.pio, self.mcu.watchdog.on_watchdog_trigger
-
-        def reset_with_it() -> None:
-            mcu.pio = blocks
-            reset()
-            mcu.pio = []
-
-        mcu.pio, mcu.watchdog.on_watchdog_trigger = [], reset_with_it
-
-    def _slow_the_flash(self) -> None:
-        chip = self.mcu.ssi
-        apply_command = chip._apply_command
-
-        def apply_slowly() -> None:
-            busy_ns = _FLASH_BUSY_NS.get(chip._tx_buffer[0], 0) if chip._tx_buffer else 0
-            apply_command()
-            self._clock.tick(busy_ns)
-
-        chip._apply_command = apply_slowly
-
-    @property
-    def now_ms(self) -> float:
-        return self._clock.nanos / 1e6
+    def request(self, *message: object) -> Any:
+        """Power comes on with the first."""
+        if not self._node:
+            self._node = Node()
+            options = {"chip": self.model.chip, "hz": self.model.hz, "is_checked": self._is_checked}
+            self.request("power_on", options, base64.b64encode(self._flash).decode(), self.outside())
+        return self._node.request(self._on_event, *message)
 
     def flash_contents(self) -> bytes:
-        return bytes(self.mcu.flash[:FLASH_BYTES])
+        return base64.b64decode(self.request("flash")) if self._node else self._flash
+
+    def switch_off(self) -> bytes:
+        """Returns the flash as the loss of power leaves it."""
+        self._flash = self.flash_contents()
+        if self._node:
+            self._node.close()
+            self._node = None
+        return self._flash
 
     def after(self, delay_ms: float, action: Callable[[], object]) -> None:
-        def call() -> None:
-            action()
+        heapq.heappush(self._due, (self.now_ms + delay_ms, next(self._order), action))
 
-        self._clock.create_alarm(call).schedule(delay_ms * 1e6)
+    def _run_to(self, end_ms: float) -> None:
+        outside = self.outside()
+        self._slept_ms, self.is_asleep = self.request("run", end_ms, None if outside == self._told else outside)
+        self.now_ms, self._told = end_ms, outside
 
     def run(self, duration_ms: float) -> None:
-        self.after(duration_ms, self._simulator.stop)
-        self._simulator.stopped = False
-        while not self._simulator.stopped:
-            execute_batch(self._simulator, 1)
+        end_ms = self.now_ms + max(0, duration_ms)
+        while self._due and self._due[0][0] <= end_ms:
+            due_ms, _, action = heapq.heappop(self._due)
+            self._run_to(due_ms)
+            action()
+        self._run_to(end_ms)
 
     def run_until(self, condition: Callable[[], object], limit_ms: float, step_ms: float = 10) -> bool:
         """Whether `condition` came true in time."""
@@ -119,3 +104,9 @@ class Chip:
                 return False
             self.run(step_ms)
         return True
+
+    def dozes(self) -> bool:
+        """Run a moment, and say whether it slept for much of it. Polling a PicoCalc's keyboard takes a third."""
+        before_ms = self._slept_ms
+        self.run(_IDLE_WINDOW_MS)
+        return self._slept_ms - before_ms > _IDLE_WINDOW_MS / 3
