@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 HEADER = "| Measure | Budget | Measured | Met | Detail |\n|---|---|---|---|---|"
+BOARDS_HEADER = "| Measure | Budget | Pico | Met | Pico 2 | Detail, on the Pico |\n|---|---|--:|---|--:|---|"
 
 
 @dataclass
@@ -13,12 +14,17 @@ class Figure:
     at_most: float | None = None
     at_least: float | None = None
     note: str = ""
+    profile: str = ""  # where the time went, if there was too much
 
-    def row(self) -> str:
+    @property
+    def text(self) -> str:
+        value = f"{self.value:,}" if isinstance(self.value, int) else f"{self.value:,.1f}"
+        return f"{value} {self.unit}".strip()
+
+    def row(self, *beside: str) -> str:
         budget = met = ""
         if self.at_most is not None:
             budget, met = f"at most {self.at_most:,} {self.unit}", "yes" if self.value <= self.at_most else "**no**"
         elif self.at_least is not None:
             budget, met = f"at least {self.at_least:,} {self.unit}", "yes" if self.value >= self.at_least else "**no**"
-        value = f"{self.value:,}" if isinstance(self.value, int) else f"{self.value:,.1f}"
-        return f"| {self.measure} | {budget} | {value} {self.unit} | {met} | {self.note} |"
+        return f"| {' | '.join((self.measure, budget.strip(), self.text, met, *beside, self.note))} |"

@@ -1,62 +1,22 @@
-"""Runs on MicroPython in place of `Loop.run`: presses keys, and prints what each took and the heap left after it."""
+"""Stands in for main.py on an emulated board, and prints the free heap after each collection, and any error."""
 
 # pyright: basic, reportAttributeAccessIssue=false, reportMissingImports=false
-import time
+import gc
 
-from faultcalc.firmware.shell import heap
+from faultcalc import shell
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
-    from typing import Any
-
-_collect, _free_bytes = heap.collect, []
+_tidy_heap, _problem_page = shell.tidy_heap, shell.problem_page
 
 
-def _noted_collect() -> int:
-    _free_bytes.append(_collect())
-    return _free_bytes[-1]
+def _noted_tidy_heap() -> None:
+    _tidy_heap()
+    print("free", gc.mem_free())
 
 
-def pause(loop: "Any") -> None:
-    """What the loop does when no key comes, but for saving the place, which changes nothing that is measured."""
-    app = loop._app
-    while app.survey():
-        pass
-    if app.has_unsaved_work():
-        app.save()
-    loop._show()
-    for _ in loop.chores():
-        pass
+def _noted_problem_page(error: Exception) -> object:
+    print("problem", repr(error))
+    return _problem_page(error)
 
 
-def _timed(loop: "Any", key: str) -> tuple[int, bool]:
-    """Microseconds, and whether the screen changed. A function of its own, so that nothing holds the old one."""
-    view, started_us = loop._app.view(), time.ticks_us()
-    loop._take(key)
-    loop._show()
-    return time.ticks_diff(time.ticks_us(), started_us), loop._app.view() is not view
-
-
-def play(loop: "Any", keys: "Iterable[str]") -> None:
-    """With a pause at each new screen. A line a key: microseconds, and the least free after any collection."""
-    app = loop._app
-    heap.collect = _noted_collect
-    pause(loop)
-    for key in keys:
-        elapsed_us, has_changed = _timed(loop, key)
-        if has_changed:
-            pause(loop)
-        if app.last_error:
-            raise app.last_error
-        print(elapsed_us, min(_free_bytes) if _free_bytes else 0)
-        _free_bytes.clear()
-
-
-def starter(measure: "Callable[[Any], None]") -> "Callable[[], None]":
-    """What main.py would run, but with `measure` in place of the loop's `run`."""
-    heap.pack_tightly()
-    from faultcalc.board import start
-
-    start.Loop.usual_run, start.Loop.run = start.Loop.run, measure
-    return start.run
+shell.tidy_heap, shell.problem_page = _noted_tidy_heap, _noted_problem_page
+shell.run()
