@@ -5,7 +5,6 @@ import json
 import pytest
 from emulated import ON_BOTH, repl_with
 from pytest import approx
-from support import ON_MICROPYTHON
 
 from faultcalc.tools.dev.oracle.buildings import ordinary_building, through_wire_cases
 from faultcalc.tools.dev.oracle.comparison import compare, with_ratings
@@ -19,7 +18,16 @@ from faultcalc.tools.dev.oracle.systems import (
 )
 
 pytestmark = [pytest.mark.pico, ON_BOTH]
-PROGRAM = "import json, worst_faults\nfor line in open('jobs'): print(json.dumps(worst_faults.main(json.loads(line))))"
+PROGRAM = """
+import json
+from faultcalc.core import Job, solve
+for line in open("jobs"):
+    record, job = json.loads(line), Job()
+    job.info.update(record["info"])
+    for name, parent, kind, values in record["points"]:
+        job.add(name, parent, kind, **values)
+    print(json.dumps({name: (it.worst_amps, it.verdict) for name, it in solve(job).items() if it.verdict}))
+"""
 
 
 def on_the_pico(model, jobs):
@@ -27,8 +35,7 @@ def on_the_pico(model, jobs):
         {"points": [(point.name, point.parent, point.kind, point.values) for point in job.points], "info": job.info}
         for job in jobs
     ]
-    script = (ON_MICROPYTHON / "worst_faults.py").read_bytes()
-    usb = repl_with(model, {"/worst_faults.py": script, "/jobs": "\n".join(map(json.dumps, records)).encode()})
+    usb = repl_with(model, {"/jobs": "\n".join(map(json.dumps, records)).encode()})
     assert usb.execute("from faultcalc.core.gear import exceeds\nprint(exceeds(10000.03, 10))").strip() == "True"
     return [json.loads(line) for line in usb.execute(PROGRAM, 120_000).splitlines()]
 

@@ -71,12 +71,14 @@ def test_quick_a_generator_shows_its_ground_fault_and_is_not_ok(tmp_path):
 
 @ON_BOTH
 @pytest.mark.parametrize("seeds", [pytest.param(range(1000, 1020), id="quick"), range(100)])
-def test_every_method_on_32_bit_floats(model, seeds):
+def test_every_method_on_32_bit_floats(model, seeds, unlinked):
+    """Unlinked, since a program can reach the studies only so."""
     jobs = [survey_job(seed) for seed in seeds]
     lines = "\n".join(map(json.dumps, jobs)).encode()
-    usb = repl_with(model, {"/survey.py": (ON_MICROPYTHON / "survey.py").read_bytes(), "/jobs": lines})
-    code = "import json, survey\nfor line in open('jobs'): print(json.dumps(survey.survey(json.loads(line))))"
-    theirs = [json.loads(line) for line in usb.execute(code, 300_000).splitlines()]
+    code = {path.relative_to(unlinked / "lib").as_posix(): path.read_bytes() for path in unlinked.rglob("*.mpy")}
+    usb = repl_with(model, code | {"/survey.py": (ON_MICROPYTHON / "survey.py").read_bytes(), "/jobs": lines})
+    program = "import json, survey\nfor line in open('jobs'): print(json.dumps(survey.survey(json.loads(line))))"
+    theirs = [json.loads(line) for line in usb.execute(program, 300_000).splitlines()]
     assert_surveys_agree(theirs, survey.main(jobs), 1e-4, 1e-3)
 
 

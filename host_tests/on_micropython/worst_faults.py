@@ -3,10 +3,9 @@
 from faultcalc.core import Job, solve
 
 
-def main(record):
+def main(records):
     job = Job()
-    job.info.update(record["info"])
-    for name, parent, kind, values in record["points"]:
+    for name, parent, kind, values in records:
         job.add(name, parent, kind, **values)
     return {
         name: (result.worst_amps, result.verdict)
