@@ -181,3 +181,17 @@ def test_names_that_differ_only_in_letter_case_go_out_and_come_back():
 def test_a_name_in_a_third_letter_case_is_not_guessed_at():
     text = sheet_bytes(job_of(transformer(), wire("ab"), wire("AB"), wire("C", "ab"))).replace(b"C,ab", b"C,Ab")
     assert errors_in(text) == ["row 5, column from: Ab could be ab or AB: match its letter case"]
+
+
+def test_every_setting_of_a_job_and_a_series_rating_go_out_and_come_back():
+    run = wire(rating_ka=10, rating_volts="480Y/277", series_ka=65, series_with="T", gear_type="control_panel")
+    job = job_of(transformer(), run)
+    job.info = {"motor_method": "through_wire", "job_motors": "none", "job_units": "m"}
+    assert job_files.is_same_job(read(sheet_bytes(job))[0], job)
+
+
+def test_an_option_settles_a_heading_without_editing_the_file(faultcalc, tmp_path):
+    (tmp_path / "job.csv").write_text(sheet(Zone=7).replace("name", "Thing"))
+    options = "--column", "thing=name", "--column", "Zone=ignore"
+    faultcalc("convert", tmp_path / "job.csv", "-o", tmp_path / "job.fcj", *options)
+    assert job_files.is_same_job(job_files.read(tmp_path / "job.fcj")[0], read(sheet())[0])

@@ -6,13 +6,14 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..core import InputError, Job, fields, solve
+from ..core import InputError, Job, solve
 from ..firmware.storage import job_file
 from ..firmware.storage.sealed import StoreError
 from .errors import UserError
+from .sheet.export_check import is_number
 from .sheet.grid import MOST_POINTS, TOO_MANY, Grid
 from .sheet.reader import read_job
-from .sheet.remarks import Reading
+from .sheet.remarks import Answers, Reading
 from .sheet.text_file import read_text_file
 from .sheet.writer import sheet_bytes
 
@@ -44,30 +45,31 @@ def _grid(data: bytes) -> Grid:
     return read_workbook(data)
 
 
-def parse(data: bytes, name: str) -> tuple[Job, list[str]]:
-    """The job in the file of this name, and the remarks on it. Raises UserError."""
+def parse(data: bytes, name: str, columns: Answers | None = None) -> tuple[Job, list[str]]:
+    """The job in the file of this name, and the remarks on it. `columns` settles headings. Raises UserError."""
     try:
         most_bytes = MOST_WORKBOOK_BYTES if data.startswith(_ZIP_MARK) else MOST_BYTES
         if len(data) > most_bytes:
             raise UserError(f"The file is larger than {most_bytes // 10**6} MB. Split the job.")
         if name.lower().endswith(job_file.SUFFIX) or data.startswith(b"faultcalc-job "):
             return from_saved(data)
-        return read_job(_grid(data))
+        return read_job(_grid(data), columns or {})
     except UserError as error:
-        raise UserError(*(f"{name}: {line}" for line in error.args)) from None
+        error.args = tuple(f"{name}: {line}" for line in error.args)
+        raise
 
 
-def read(path: Path) -> tuple[Job, list[str]]:
+def read(path: Path, columns: Answers | None = None) -> tuple[Job, list[str]]:
     try:
         with open(path, "rb") as file:
-            return parse(file.read(MOST_WORKBOOK_BYTES + 1), str(path))
+            return parse(file.read(MOST_WORKBOOK_BYTES + 1), str(path), columns)
     except OSError as error:
         raise UserError(f"{path}: {error.strerror}") from None
 
 
-def load(path: Path) -> Job:
+def load(path: Path, columns: Answers | None = None) -> Job:
     """A job, with the remarks on it printed."""
-    job, remarks = read(path)
+    job, remarks = read(path, columns)
     for remark in remarks:
         print(f"{path}: {'note' if isinstance(remark, Reading) else 'warning'}: {remark}", file=sys.stderr)
     return job
@@ -78,15 +80,7 @@ def saved_bytes(job: Job) -> bytes:
 
 
 def _comparable(values: dict[str, Any]) -> dict[str, Any]:
-    numeric = (
-        *(name for name, field in fields.FIELDS.items() if field.limits),
-        "job_tolerance_pct",
-        "job_motor_factor",
-    )
-    return {
-        field: float(value) if field in numeric and value != fields.INFINITE else value
-        for field, value in values.items()
-    }
+    return {column: float(value) if is_number(column, value) else value for column, value in values.items()}
 
 
 def is_same_job(one: Job, other: Job) -> bool:

@@ -1,21 +1,36 @@
 """The options that several commands take."""
 
 import argparse
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from ...core import Job
 from .. import job_files
-from ..findings import METHOD_TITLES, Findings
+from ..sheet.columns import COLUMNS
+from ..sheet.remarks import IGNORE
 
 Commands = Any  # what ArgumentParser.add_subparsers returns
 
-JOB, METHOD, STUDIES, BOARD, FORCE = (argparse.ArgumentParser(add_help=False) for _ in range(5))
+
+def _heading_and_column(text: str) -> tuple[str, str]:
+    heading, _, column = (part.strip() for part in text.rpartition("="))
+    if not heading or column.lower() not in (*COLUMNS, IGNORE):
+        raise argparse.ArgumentTypeError(f'{text}: give a heading and its column, as in "Board=name" or "Cost=ignore"')
+    return heading, column.lower()
+
+
+HEADINGS, BOARD, FORCE = (argparse.ArgumentParser(add_help=False) for _ in range(3))
+HEADINGS.add_argument(
+    "--column",
+    type=_heading_and_column,
+    action="append",
+    default=[],
+    metavar="HEADING=COLUMN",
+    help='what a heading of the sheet means, as in "Board=name" or "Cost=ignore"; may be repeated',
+)
+JOB = argparse.ArgumentParser(add_help=False, parents=[HEADINGS])
 JOB.add_argument("job", type=Path, metavar="JOB", help="a sheet (.csv or .xlsx) or a saved job (.fcj)")
-METHOD.add_argument("--method", choices=METHOD_TITLES, default="p2p", help="default: p2p, point-to-point")
-METHOD.add_argument("--voltage-tolerance", type=int, choices=(6, 10), help="percent, for iec (default: 10)")
-STUDIES.add_argument("--studies", action="store_true", help="add the lowest case, asymmetry and unbalanced faults")
 BOARD.add_argument("--port", help="anything that mpremote can connect to (default: the only board)")
 FORCE.add_argument("--force", action="store_true", help="replace a different job of the same name")
 
@@ -32,7 +47,6 @@ def command(
     return added
 
 
-def findings_of(options: argparse.Namespace) -> Findings:
-    if options.voltage_tolerance and options.method != "iec":
-        print("faultcalc: warning: --voltage-tolerance has no effect without --method iec", file=sys.stderr)
-    return Findings(job_files.load(options.job), options.method, options.voltage_tolerance or 10)
+def job_of(options: argparse.Namespace) -> Job:
+    """The job that the options name, with the remarks on its sheet printed."""
+    return job_files.load(options.job, dict(options.column))

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from .. import job_files
 from ..errors import UserError
-from .shared import FORCE, JOB, Commands, command
+from .shared import FORCE, JOB, Commands, command, job_of
 
 
 def _convert(options: argparse.Namespace) -> None:
-    wrote = job_files.write(job_files.load(options.job), options.output, options.force)
+    wrote = job_files.write(job_of(options), options.output, options.force)
     print(f"Wrote {options.output}" if wrote else f"{options.output} is already up to date")
 
 

@@ -7,16 +7,16 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...core.fields import FIELDS
+from ...core.fields import FIELDS, JOB_FIELDS
 from .grid import HEADER_WITHIN_ROWS, Row
 from .numbers import unit_of
 from .text import cleaned
 
 IDENTITY = ("name", "from", "kind")
-# Details of the whole job. They may stand on any row, and none changes a result.
+# Details of the whole job. They may stand on any row.
 JOB_COLUMNS = (
     *("project", "site_address", "preparer", "license_number", "utility_reference", "utility_date"),
-    *("label_date", "label_figure", "job_units", "job_tolerance_pct", "job_motor_factor", "export_check"),
+    *("label_date", *JOB_FIELDS, "export_check"),
 )
 COLUMNS = tuple(dict.fromkeys((*IDENTITY, *FIELDS, *JOB_COLUMNS)))
 ROW_NUMBER = "row number"

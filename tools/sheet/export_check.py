@@ -9,15 +9,19 @@ import zlib
 from typing import Any
 
 from ...core import Job
-from ...core.fields import FIELDS, INFINITE
+from ...core.fields import FIELDS, INFINITE, JOB_FIELDS
 
 _DATES = ("label_date", "utility_date")
 
 
+def is_number(column: str, value: Any) -> bool:
+    field = FIELDS.get(column) or JOB_FIELDS.get(column)
+    return bool(field and field.limits) and value != INFINITE
+
+
 def _settled(column: str, value: Any) -> str:
     """A value as it will still be after a spreadsheet has saved it."""
-    is_number = column in FIELDS and FIELDS[column].limits and value != INFINITE
-    return f"{float(value):.9g}" if is_number else " ".join(str(value).split())
+    return f"{float(value):.9g}" if is_number(column, value) else " ".join(str(value).split())
 
 
 def _digest(job: Job) -> str:
@@ -28,6 +32,8 @@ def _digest(job: Job) -> str:
         for row in rows
     )
     lines.append(job.info.get("label_figure", "highest"))
+    if (method := job.setting("motor_method")) != JOB_FIELDS["motor_method"].default:
+        lines.append(method)
     return format(zlib.crc32("\n".join(lines).encode()), "08x")
 
 

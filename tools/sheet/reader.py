@@ -1,19 +1,20 @@
 """Rows of cells to a job, with every error found in one pass and named by row and column."""
 
 from ...core import InputError, Job, Point
-from ...core.circuit import HIGHEST, Node, place
-from ...core.conductor import conductor_of
+from ...core.conductor import conductor_at
 from ...core.fields import FIELDS, RUNS
 from ...core.job import point_problems
 from ...core.links import link_problems
-from ...core.machines import machines_at
+from ...core.machines import motor_load_amps
+from ...core.node import Node
+from ...core.placing import place
 from ...core.solution import solve_tree
 from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
 from .cells import PLACEHOLDER
 from .entries import Entry, read_entries
 from .export_check import settle_label_date
 from .grid import Grid
-from .remarks import Remarks
+from .remarks import Answers, Remarks
 from .runs import settle_run
 from .slips import warn_of_slips
 from .table import Table
@@ -52,10 +53,11 @@ def _match_names(entries: list[Entry], remarks: Remarks) -> None:
 
     for entry in entries:
         entry.parent = entry.parent and spelled(entry, "from", entry.parent)
-        if (name := entry.values.pop("also_from", None)) and (name := spelled(entry, "also_from", name)):
-            entry.values["also_from"] = name
-            if name.casefold() not in spellings:
-                entry.refuse("also_from", f"no point is named {name}")
+        for column in ("also_from", "series_with"):
+            if (name := entry.values.pop(column, None)) and (name := spelled(entry, column, name)):
+                entry.values[column] = name
+                if name.casefold() not in spellings and column == "also_from":  # the verdict judges the other
+                    entry.refuse(column, f"no point is named {name}")
 
 
 def _children_of(entries: list[Entry]) -> dict[str | None, list[Entry]]:
@@ -124,17 +126,17 @@ def _check_in_context(entries: list[Entry], remarks: Remarks) -> None:
         try:
             node = place(entry.point, parent)
             waiting += [(child, node) for child in children.pop(entry.name, [])]
-            machines_at(node)
+            motor_load_amps(node)
             if entry.kind in RUNS:
-                conductor_of(entry.point, node.volts, HIGHEST.celsius)
+                conductor_at(node)
         except InputError as error:
             remarks.error(entry.row, error.field, error.message)
 
 
-def read_job(grid: Grid) -> tuple[Job, list[str]]:
+def read_job(grid: Grid, answers: Answers) -> tuple[Job, list[str]]:
     """The job, and the remarks on it. Raises UserError with a line for each error."""
     remarks = Remarks(grid.warnings)
-    table = Table(grid, remarks)
+    table = Table(grid, remarks, answers)
     entries, info = read_entries(table, remarks)
     _match_names(entries, remarks)
     systems = _settle(entries)

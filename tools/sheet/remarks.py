@@ -1,11 +1,27 @@
 """What a reader has to say about a sheet: errors, warnings, and how it read what was not plain."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ..errors import UserError
 
 _MOST_LISTED = 6
+IGNORE = "ignore"
+Answers = Mapping[str, str]  # a heading as it is written, and its column or IGNORE
+
+
+class Question(NamedTuple):
+    """A heading that the user must settle. `likely` are the columns that it is safe to suggest, and may be none."""
+
+    heading: str
+    samples: tuple[str, ...]
+    likely: tuple[str, ...]
+
+
+class SheetError(UserError):
+    """All of a sheet's errors. Answering its `questions` may cure them."""
+
+    questions: Sequence[Question] = ()
 
 
 class CellError(ValueError):
@@ -33,6 +49,7 @@ class Remarks:
 
     def __init__(self, warnings: list[str]) -> None:
         self.errors: list[tuple[int, str]] = []
+        self.questions: list[Question] = []
         self._about_the_file = warnings
         self._warnings: dict[tuple[str, str], list[int]] = {}
         self._readings: dict[tuple[str, str], list[int]] = {}
@@ -48,7 +65,9 @@ class Remarks:
 
     def raise_errors(self) -> None:
         if self.errors:
-            raise UserError(*(message for _, message in sorted(self.errors, key=lambda error: error[0])))
+            error = SheetError(*(message for _, message in sorted(self.errors, key=lambda error: error[0])))
+            error.questions = self.questions
+            raise error
 
     def lines(self) -> list[str]:
         """The warnings, then the readings, each in the order of their rows."""

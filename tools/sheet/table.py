@@ -17,7 +17,7 @@ from .columns import (
 from .grid import HEADER_WITHIN_ROWS, Grid, Labeled, Row
 from .notes import check_unread_row
 from .numbers import number_and_unit, unit_of
-from .remarks import Remarks
+from .remarks import IGNORE, Answers, Question, Remarks
 from .text import cleaned, read_text, squeezed
 from .words import WORDS
 
@@ -41,7 +41,7 @@ def _is_kind(cell: Any) -> bool:
 class Table:
     """`headings` are keyed by position, and leave out any column that is not read. `body` is below the header."""
 
-    def __init__(self, grid: Grid, remarks: Remarks) -> None:
+    def __init__(self, grid: Grid, remarks: Remarks, answers: Answers) -> None:
         if not grid.rows:
             raise UserError("The sheet is empty.")
         self._header = header = max(grid.rows[:HEADER_WITHIN_ROWS], key=header_score)
@@ -53,7 +53,7 @@ class Table:
         below = [row for row in grid.rows if row.number > header.number and row.cells != header.cells]
         self.body = [row for row in below if not _is_comment(row)]
         self.headings: dict[int, Heading] = {}
-        self._read_headings()
+        self._read_headings({cleaned(heading): column for heading, column in answers.items()})
         self._check_alignment()
         for row in grid.rows:
             if row.number < header.number or _is_comment(row):
@@ -76,8 +76,9 @@ class Table:
     def _refuse(self, at: int, message: str) -> None:
         self._remarks.error(self._header.number, self._written[at][:40], message)
 
-    def _read_headings(self) -> None:
-        found = {at: heading_for(text) for at, text in self._written.items()}
+    def _read_headings(self, answers: Answers) -> None:
+        meant = {at: answers.get(cleaned(text), text) for at, text in self._written.items()}
+        found = {at: heading_for(text) for at, text in meant.items() if text != IGNORE}
         if Heading("name") not in found.values():
             stand_ins = [at for at, text in self._written.items() if text.lower() in _NAMES_IF_NOTHING_ELSE_DOES]
             found.update(dict.fromkeys(stand_ins[:1], Heading("name")))
@@ -85,6 +86,8 @@ class Table:
             if heading == Heading("length_ft", None):
                 heading = self._length_heading(at)
             if heading is None:
+                samples = tuple(dict.fromkeys(read_text(cell)[:40] for _, cell in self._cells_at(at)))[:3]
+                self._remarks.questions.append(Question(self._written[at], samples, ()))
                 self._refuse(at, unknown_column_advice(self._written[at]))
             elif heading.column != "notes" and self._positions(heading.column):
                 self._remarks.error(self._header.number, heading.column, "appears twice")

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ...core.circuit import is_usually_a_delta
 from ...core.fields import RUNS, SUPPLIES
 from ...core.point_to_point import SQRT3
+from ...core.voltage_system import is_usually_a_delta
 from .entries import Entry
 from .numbers import plain
 from .ratios import CENTER_TAP_RATIO, own_system

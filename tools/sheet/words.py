@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...core.fields import FIELDS, KINDS
+from ...core.fields import FIELDS, JOB_FIELDS, KINDS
 from .text import squeezed
 
 _YES_NO = {"yes": "y true 1", "no": "n false 0"}
@@ -50,20 +50,19 @@ _SPELLINGS: dict[str, dict[Any, str]] = {
         "fuse": "fuses fusedswitch fuseddisconnect",
     },
     "job_units": {"ft": "feet", "m": "meters metres"},
-    "label_figure": {"highest": "", "handbook": ""},
     **dict.fromkeys(("motors", "z_typical", "arc_grounded"), _YES_NO),
 }
 
 
 def _words_for(column: str) -> dict[str, Any]:
     spellings = _SPELLINGS.get(column, {})
-    values = KINDS if column == "kind" else FIELDS[column].values if column in FIELDS else ()
+    values = KINDS if column == "kind" else (FIELDS.get(column) or JOB_FIELDS[column]).values
     return {
         squeezed(word): value for value in (*values, *spellings) for word in (value, *spellings.get(value, "").split())
     }
 
 
-WORDS = {column: words for column in (*FIELDS, *_SPELLINGS) if (words := _words_for(column))}
+WORDS = {column: words for column in ("kind", *FIELDS, *JOB_FIELDS) if (words := _words_for(column))}
 
 
 def choices_of(column: str) -> str:
