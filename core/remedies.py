@@ -1,11 +1,14 @@
 """What would put under-rated gear right: a nameplate value, more wire, or a series rating."""
 
-from .assessment import CHECK, NO_ONE_POLE_RATING, NO_WINDING, OK, Assessment
-from .circuit import Node, place
-from .currents import carry, step_into
+from .assessment import Assessment
+from .currents import carry
 from .fields import FIELDS, RUNS
 from .gear import exceeds
+from .node import Node
+from .placing import place
 from .result import Result
+from .supplies import is_x_r_stated, supply_x_r
+from .verdicts import CHECK, NO_ONE_POLE_RATING, NO_WINDING, OK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,19 +45,19 @@ def _can_be_reworked(node: Node) -> bool:
 
 
 def _is_ok(result: Result, changes: "Changes") -> bool:
-    return Assessment([_reworked(node, changes) for node in result.nodes]).verdict == OK
+    return Assessment([_reworked(node, changes) for node in result.nodes], result.solution).verdict == OK
 
 
-def _kindest_values(result: Result) -> "list[tuple[str, str, Any]]":
-    """(point, field, value): for each assumption behind a result, the kindest value that a nameplate might show."""
+def _best_case_values(result: Result) -> "list[tuple[str, str, Any]]":
+    """(point, field, value): for each assumption behind a result, the best value that a nameplate might show."""
     found = []
     for node in result.nodes:
         at = node
         while at:
             head = at.point
-            if at.is_head and "x_r" not in head.values and not at.is_unlimited:
+            if at.is_head and not is_x_r_stated(head) and not at.is_unlimited:
                 least = _SMALL_X_R if head.unit_kva() <= _SMALL_KVA else _LARGE_X_R
-                found.append((head.name, "x_r", min(least, 0.7 * step_into(at)[3]["x_r"])))
+                found.append((head.name, "x_r", min(least, 0.7 * supply_x_r(at))))
             at = at.parent
         head = node.level.head
         if node.ohms.z0s_ohm and head.kind != "source" and "z0_ratio" not in head.values:
@@ -79,13 +82,13 @@ def could_clear(result: Result) -> list[tuple[str, str]]:
             changes.setdefault(name, {})[field] = value
         return bool(values) and _is_ok(result, changes)
 
-    kindest = _kindest_values(result)
+    best = _best_case_values(result)
     if not all([_can_be_reworked(node) for node in result.nodes]):
-        return [(name, field) for name, field, _ in kindest]
-    found = [value for value in kindest if clear([value])]
-    if not found and clear(kindest):
-        found = kindest
-        for value in kindest:
+        return [(name, field) for name, field, _ in best]
+    found = [value for value in best if clear([value])]
+    if not found and clear(best):
+        found = best
+        for value in best:
             others = [other for other in found if other is not value]
             found = others if clear(others) else found
     return [(name, field) for name, field, _ in found]

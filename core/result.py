@@ -1,15 +1,16 @@
 """What is known of one point. docs/python-api.md names the public attributes."""
 
 from .assessment import Assessment
-from .circuit import Node
-from .currents import step_into
+from .node import Node
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from .solution import Solution
 
-class Judged:
+
+class BaseResult:
     """What a result by any method reads off its governing node and its assessment."""
 
     node: Node
@@ -44,16 +45,16 @@ class Judged:
         return self.assessment.verdict
 
 
-class Result(Judged):
-    def __init__(self, nodes: list[Node]) -> None:
+class Result(BaseResult):
+    def __init__(self, nodes: list[Node], solution: "Solution" = None) -> None:
         """`nodes` has one for each way that the point can be fed. `node` is the one with the handbook's figure."""
-        self.nodes, self.point = nodes, nodes[0].point
+        self.nodes, self.point, self.solution = nodes, nodes[0].point, solution
         self.node = max(nodes, key=lambda node: node.highest_amps) if len(nodes) > 1 else nodes[0]
 
     @property
     def assessment(self) -> Assessment:
         if not self._assessment:
-            self._assessment = Assessment(self.nodes)
+            self._assessment = Assessment(self.nodes, self.solution)
         return self._assessment
 
     @property
@@ -96,4 +97,6 @@ class Result(Judged):
 
     @property
     def working(self) -> "dict[str, Any]":
-        return step_into(self.node)[3]
+        from faultcalc.core.steps import working_of
+
+        return working_of(self.node)

@@ -48,7 +48,7 @@ class Solution:
 
     def result(self, name: str) -> Result:
         """Only the points above it are worked out too. It is not kept here."""
-        return Result(self.nodes(name))
+        return Result(self.nodes(name), self)
 
     def results(self) -> list[Result]:
         """In the order of `Job.walk`."""

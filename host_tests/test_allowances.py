@@ -7,6 +7,7 @@ from pytest import approx
 from support import job_of, transformer, wire
 
 from faultcalc.core import InputError, remedies, solve
+from faultcalc.core.unknowns import ground_fault_could_exceed
 
 SQRT3 = sqrt(3)
 V = 480 / SQRT3
@@ -235,7 +236,7 @@ def test_where_three_phase_is_taken_for_an_unstated_delta(volts, verdict):
 def test_a_lower_current_at_a_higher_x_r_can_set_the_duty():
     sides = (source(amps=21000, x_r=1), source("U", amps=20000, x_r=30))
     result = solved(*sides, join("transfer", "T", "U", rating_ka=22))["J"]
-    assert (result.verdict, result.assessment.duty(22, "mccb")[0]) == ("CHECK", approx(20000 * peak(30) / peak(4.9)))
+    assert (result.verdict, result.assessment.duty(22, "mccb").amps) == ("CHECK", approx(20000 * peak(30) / peak(4.9)))
 
 
 def test_a_recommended_rating_is_for_the_gear_asked_about():
@@ -263,7 +264,7 @@ def test_when_a_better_return_than_the_neutral_would_be_over(share, is_over):
         ("B", "A", "wire", run),
     )
     result = solved(*points)["B"]
-    assert result.assessment.is_over_by_a_better_return(result.node) is is_over
+    assert ground_fault_could_exceed(result.node, result.assessment.rating_ka) is is_over
 
 
 def test_a_tie_runs_at_the_higher_of_its_two_voltages():
@@ -368,7 +369,7 @@ def test_a_second_buck_raises_the_current_by_its_own_ratio():
 def test_a_better_return_counts_from_the_transformer_and_not_on_a_wye_or_a_corner():
     def is_over(*points):
         result = solved(*points)[points[-1][0]]
-        return result.assessment.is_over_by_a_better_return(result.node)
+        return ground_fault_could_exceed(result.node, result.assessment.rating_ka)
 
     tap = (source("S", amps=1e6), fed("T", "S", phase=1, volts=240))
     run = {"size": 12, "length_ft": 100}  # about 360 A by its neutral, and 610 A at best
@@ -493,4 +494,4 @@ def test_a_better_return_starts_at_the_transformer_and_not_at_its_supply():
     start = 2 * V / 1000 / 4 + 0.04 * 240**2 / 75000
     amps = 240 / (start + 2 * 0.01 * sqrt(5) * 3.5 / 6)
     result = solved(*points, ("A", "T", "wire", RUN | {"rating_ka": 0.999 * amps / 1000}))["A"]
-    assert result.assessment.is_over_by_a_better_return(result.node)
+    assert ground_fault_could_exceed(result.node, result.assessment.rating_ka)

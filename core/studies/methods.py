@@ -1,11 +1,12 @@
 """Results by the R+X and IEC methods, with the same attributes as a point-to-point result."""
 
-from ..assessment import Assessment, Candidate, Opinion
+from ..assessment import Assessment
 from ..errors import InputError
+from ..faults import Candidate
 from ..job import Job
 from ..node import Node
 from ..ohmic import at_angle, base_ohm
-from ..result import Judged, Result
+from ..result import BaseResult, Result
 from ..solution import Solution
 from ..steps import working_of
 from ..systems.base import FAULTS_PLAINEST_FIRST, LINE_NEUTRAL
@@ -73,7 +74,14 @@ class Side:
             self.peak_amps = max(self.peak_amps, iec_peak_amps(with_motors * abs(z_ln), z_ln))
 
 
-class MethodResult(Side, Judged):
+class MethodFigures:
+    """What a method other than the default adds to a verdict: its headline, its peak if it has one, and its faults."""
+
+    def __init__(self, highest_amps: float, peak_amps: float, candidates: list[Candidate]) -> None:
+        self.highest_amps, self.peak_amps, self.candidates = highest_amps, peak_amps, candidates
+
+
+class MethodResult(Side, BaseResult):
     """A point of `network` by R+X or IEC: the side that gives it the most current."""
 
     _base: Result | None = None
@@ -81,7 +89,7 @@ class MethodResult(Side, Judged):
 
     def __init__(self, name: str, network: Network, base_of: "Callable[[str], Result]") -> None:
         """`base_of` finds a point-to-point result by name."""
-        self.name, self._base_of = name, base_of
+        self.name, self._network, self._base_of = name, network, base_of
         nodes = network.solution.nodes(name)
         if len(nodes) == 1 and not nodes[0].is_unlimited:
             Side.__init__(self, nodes[0], network)
@@ -108,7 +116,7 @@ class MethodResult(Side, Judged):
     def check_amps(self) -> float:
         return self.base.check_amps if self.peak_amps else self.amps
 
-    def _opinion(self) -> Opinion:
+    def _figures(self) -> MethodFigures:
         candidates = []
         for side in self._sides or (self,):
             node = side.node
@@ -120,13 +128,16 @@ class MethodResult(Side, Judged):
                 faults[LINE_NEUTRAL] = max(side.highest_amps, faults[LINE_NEUTRAL])
             names = [fault for fault in FAULTS_PLAINEST_FIRST if fault in faults]
             candidates += [Candidate(faults[fault], fault, x_r, node, method) for fault in names]
-        return Opinion(self.highest_amps, self.peak_amps or 0, candidates)
+        return MethodFigures(self.highest_amps, self.peak_amps or 0, candidates)
+
+    def _figures_at(self, name: str) -> MethodFigures:
+        return (self if name == self.name else MethodResult(name, self._network, self._base_of))._figures()
 
     @property
     def assessment(self) -> Assessment:
         """The default's, with this method's figures added: so it is never milder."""
         if not self._assessment:
-            self._assessment = Assessment(self.base.nodes, self._opinion())
+            self._assessment = Assessment(self.base.nodes, self.base.solution, self._figures_at)
         return self._assessment
 
     @property

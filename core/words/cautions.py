@@ -1,11 +1,12 @@
 """What a figure rests on, and where it can read low. Each comes briefly, for the smallest display, and in full."""
 
-from ..assessment import OK
-from ..circuit import Node
+from ..node import Node
 from ..numbers import figure
 from ..ohmic import HIGHEST_LOW_VOLTS
 from ..result import Result
 from ..systems.wye import is_z0_assumed
+from ..unknowns import ground_fault_could_exceed
+from ..verdicts import OK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -75,7 +76,9 @@ def cautions(result: Result) -> "Iterator[tuple[str, str]]":
             generators[level.supply.name] = "kw" in level.supply.values and "kva" not in level.supply.values
     for name in sorted(levels, key=lambda name: (not levels[name].level.is_unstated_delta, name)):
         yield from _of_a_level(levels[name])
-    if result.verdict == OK and any([result.assessment.is_over_by_a_better_return(node) for node in result.nodes]):
+    if result.verdict == OK and any(
+        [ground_fault_could_exceed(node, result.assessment.rating_ka) for node in result.nodes]
+    ):
         yield (
             "Ground path not known",
             f"A ground fault at {result.name} is taken to return like one to the neutral. If raceways and ground "

@@ -1,6 +1,13 @@
 """Why a point has its verdict, and what would put it right."""
 
-from ..assessment import (
+from ..faults import CROSS_CHECK, GROUND_FAULTS, Candidate
+from ..fields import RUNS
+from ..gear import tested_x_r
+from ..numbers import figure, given, whole
+from ..remedies import could_clear, is_in_a_mesh, length_unit, series_motor_amps, series_rating_allowed, shortest_length
+from ..result import Result
+from ..systems.wye import head_z0_ratio, is_z0_assumed
+from ..verdicts import (
     BY_DUTY,
     BY_FAULT,
     BY_HANDBOOK,
@@ -9,19 +16,10 @@ from ..assessment import (
     BY_ONE_POLE_DUTY,
     BY_PEAK,
     CHECK,
-    CROSS_CHECK,
-    GROUND_FAULTS,
     NO_ONE_POLE_RATING,
     NO_WINDING,
     OK,
-    Candidate,
 )
-from ..fields import RUNS
-from ..gear import tested_x_r
-from ..numbers import figure, given, whole
-from ..remedies import could_clear, is_in_a_mesh, length_unit, series_motor_amps, series_rating_allowed, shortest_length
-from ..result import Result
-from ..systems.wye import head_z0_ratio, is_z0_assumed
 from .figures import amps_text, fault_name, side_text
 
 TYPE_CHECKING = False
@@ -62,7 +60,8 @@ def _rests_on(candidate: Candidate) -> str:
 
 def _duty_reason(result: "AnyResult", rating: str) -> str:
     judged = result.assessment
-    duty_amps, candidate = judged.duty(judged.rating_ka, judged.device)
+    duty = judged.duty(judged.rating_ka, judged.device)
+    duty_amps, candidate = duty.amps, duty.candidate
     tested = figure(tested_x_r(judged.device, judged.rating_ka, result.volts))
     gear = "the gear" if "device" in judged.point.values else "a breaker (assumed)"
     return (
@@ -88,7 +87,7 @@ def _one_pole_reason(result: "AnyResult") -> str:
     )
     if judged.cause == NO_ONE_POLE_RATING:
         return fault + ". A three-pole rating does not cover that, and slash-rated breakers do not suit (NEC 240.85)."
-    duty = f"its duty, {whole(judged.one_pole_duty_amps(rating_ka))} A," if judged.cause == BY_ONE_POLE_DUTY else "that"
+    duty = f"its duty, {whole(judged.one_pole.duty_amps(rating_ka))} A," if judged.cause == BY_ONE_POLE_DUTY else "that"
     return f"{fault}, and {duty} is over the single-pole rating of {given(rating_ka)} kA."
 
 
@@ -96,7 +95,7 @@ def verdict_reason(result: "AnyResult") -> str:
     """Why a rated point has its verdict."""
     judged = result.assessment
     cause, margin, rating = judged.cause, judged.margin_amps, f"{given(judged.rating_ka)} kA rating"
-    peak_amps = judged.opinion.peak_amps if judged.opinion else 0
+    peak_amps = judged.by_method.peak_amps if judged.by_method else 0
     headline = "The handbook's" if result.node.has_handbook_method else "The R+X"
     highest = f"The highest fault, {_fault_text(judged.worst, result)}, is {abs(margin):,} A"
     if cause in (BY_HANDBOOK, BY_METHOD):
@@ -136,7 +135,7 @@ def rating_advice(result: "AnyResult") -> str:
         )
     if not judged.one_pole:
         return f"Lowest common rating that passes: {given(rating_ka)} kA."
-    one_pole = whole(judged.one_pole_duty_amps(rating_ka))
+    one_pole = whole(judged.one_pole.duty_amps(rating_ka))
     return f"Lowest common three-pole rating: {given(rating_ka)} kA. One pole alone must be rated for {one_pole} A."
 
 

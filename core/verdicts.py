@@ -1,0 +1,9 @@
+"""The three verdicts, and the causes that give them."""
+
+OK, CHECK, OVER = "OK", "CHECK", "OVER"
+# The figure that is above the rating.
+BY_HANDBOOK, BY_METHOD, BY_PEAK, BY_FAULT, BY_DUTY = "handbook", "method", "peak", "fault", "duty"
+BY_ONE_POLE, BY_ONE_POLE_DUTY = "one pole", "one pole's duty"
+# The value that is missing.
+NO_WINDING, NO_ONE_POLE_RATING = "winding", "single_pole_ka"
+OVER_CAUSES = (BY_HANDBOOK, BY_METHOD, BY_PEAK, BY_ONE_POLE)  # any other is a CHECK
