@@ -56,6 +56,15 @@ def test_every_example_by_every_method(faultcalc, path, method):
     assert points[-1]["name"] in faultcalc("calc", path, "--method", method, "--working", "--studies").stdout
 
 
+@pytest.mark.parametrize("command", ["calc", "report", "labels"])
+def test_column_settles_a_heading(faultcalc, tmp_path, command):
+    sheet = tmp_path / "job.csv"
+    sheet.write_text("Thing,kind,volts,phase,kva,z_pct,Zork\nT9,transformer,480,3,500,5,7\n")
+    arguments = [command, sheet, *(["-o", tmp_path / "job.pdf"] if command != "calc" else [])]
+    assert faultcalc(*arguments).returncode == 2
+    assert faultcalc(*arguments, "--column", "Thing=name", "--column", "Zork=ignore").returncode == 0
+
+
 def test_an_unusual_value_warns_but_calculates(faultcalc, tmp_path):
     job_files.write(job_of(transformer(z_pct=35)), tmp_path / "job.csv", force=False)
     done = faultcalc("calc", tmp_path / "job.csv")

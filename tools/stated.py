@@ -25,7 +25,7 @@ def _as_assumed(job: Job) -> Job:
 def stated_statement(findings: Findings) -> str:
     """Empty if no such value is stated."""
     values = [
-        f"{FIELDS[column].label} {FIELDS[column].shown(point.values[column])} at {point.name}"
+        f"{FIELDS[column].label}: {FIELDS[column].shown(point.values[column])} at {point.name}"
         for point in findings.job.points
         for column in _stated_at(point)
     ]

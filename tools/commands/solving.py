@@ -8,9 +8,9 @@ from contextlib import suppress
 
 from ...core import Job
 from ...core.fields import JOB_FIELDS
-from .. import job_files
 from ..errors import UserError
 from ..findings import METHOD_TITLES, Findings
+from .shared import job_of
 
 METHOD, STUDIES = (argparse.ArgumentParser(add_help=False) for _ in range(2))
 METHOD.add_argument("--method", choices=METHOD_TITLES, default="p2p", help="default: p2p, point-to-point")
@@ -98,7 +98,7 @@ def findings_of(options: argparse.Namespace, may_ask: bool = False) -> Findings:
     """The job that the options name, worked out as they say. The job's file is never changed."""
     if options.voltage_tolerance and options.method != "iec":
         _say("faultcalc: warning: --voltage-tolerance has no effect without --method iec")
-    job = job_files.load(options.job)
+    job = job_of(options)
     _settle_motors(job, options.motors, may_ask)
     _set_motor_method(job, options.motor_method)
     return Findings(job, options.method, options.voltage_tolerance or 10)
