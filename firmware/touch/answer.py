@@ -49,9 +49,11 @@ class TouchAnswer(Screen):
         point = result.point
         if result.node.is_head:
             yield self._input(system_at(result.node).name, "volts")
-        parts = feed_parts(point) + machine_parts(point)
+        in_the_system = ("phase", "winding") if result.node.is_head else ()
+        parts = [part for part in feed_parts(point) + machine_parts(point) if part.field not in in_the_system]
+        parts = [part for part in parts if part.field != "sets"] + [part for part in parts if part.field == "sets"]
         has_build = "conduit" in point.values and "size" in point.values
-        for part in [each for each in parts if each.field != "sets"] + [each for each in parts if each.field == "sets"]:
+        for part in parts:
             if not has_build or part.field not in _BUILD_FIELDS:
                 yield self._input(part.full, part.field)
             elif part.field == "conduit":  # one list changes all three

@@ -39,6 +39,10 @@ class TouchApp(App):
             return TouchAnswer(visit, screen)
         if route == "diagram.diagram":
             screen.view.title = "One-line diagram"  # the page's header has the job's name
+        if screen.view.topic == "label":
+            screen.view.actions = [
+                (key, "whole label" if verb == "more" else verb) for key, verb in screen.view.actions
+            ]
         return TouchHome(self, screen) if route == HOME_ROUTE else screen
 
     def take(self, outcome: "Next") -> None:

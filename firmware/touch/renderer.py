@@ -1,7 +1,7 @@
 """The renderer for a web page, which does its own layout and scrolling."""
 
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
-from ..shell.view import ANSWER, LIST, View
+from ..shell.view import ANSWER, LIST, Row, View
 from .views import row_data, view_data
 
 TYPE_CHECKING = False
@@ -50,9 +50,8 @@ class PageRenderer:
         below = self._first_row + len(self._rows)
         if below == self._view.count:
             self._first_row -= 1
-            self._rows.insert(0, row_data(self._view.row(self._first_row)))
-        else:
-            self._rows.append(row_data(self._view.row(below)))
+        index = self._first_row if below == self._view.count else below
+        self._rows.insert(index - self._first_row, row_data(self._view.row(index) or Row("")))
 
     def draw(self, view: View) -> None:
         entry, is_new = getattr(view, "entry", None), view is not self._view

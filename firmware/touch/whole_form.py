@@ -39,7 +39,7 @@ class WholeForm(Screen):
         self._filling = filling = Filling(form, visit.memory, self._is_new_point, self._starts_from_a_point)
         self._recent: dict[str, list[Any]] = visit.app.last_choices.setdefault("recent", {})
         self._has_tried = False  # to accept what is on show, so that even the open field says what is wrong
-        self.view = TouchView(FORM, form.title)
+        self.view = self._view = TouchView(FORM, form.title)
         resumed = [each for each in filling.questions if each.name == self._memory.get("open")]
         first = filling.questions if self._starts_from_a_point else filling.missing + filling.questions
         self._open((resumed + first)[0], bool(resumed and self._memory.get("is_typing")))
@@ -59,7 +59,7 @@ class WholeForm(Screen):
         """Until something is typed, the first digit replaces the field's value."""
         self._memory["open"], self._memory["is_typing"] = question.name, is_typing
         self._entry = Entry(question, [] if is_typing and question.limits else self._offers_for(question))
-        self.view.entry, self.view.topic = self._entry.view, self._entry.view.topic
+        self._view.entry, self._view.topic = self._entry.view, self._entry.view.topic
 
     def _open_question(self) -> Field:
         return [each for each in self._filling.questions if each.name == self._memory["open"]][0]
@@ -98,7 +98,7 @@ class WholeForm(Screen):
         )
 
     def _show_result(self) -> None:
-        view, filling = self.view, self._filling
+        view, filling = self._view, self._filling
         is_unplaced = self._has_tried and not filling.refused_question()
         view.note = refusal_text(filling.refusal) if filling.refusal and is_unplaced else ""
         view.prompt, view.figure, view.unit, view.severity = "", "", "", None
@@ -108,7 +108,7 @@ class WholeForm(Screen):
             view.severity = filling.result.verdict
 
     def update(self) -> None:
-        view, filling, question = self.view, self._filling, self._open_question()
+        view, filling, question = self._view, self._filling, self._open_question()
         view.set_rows([self._row(each) for each in filling.questions])
         view.cursor, view.is_complete = filling.questions.index(question), self._is_last_needed()
         self._entry.show(filling.value(question), question not in filling.missing)
