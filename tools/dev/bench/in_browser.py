@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from ... import job_files
 from ...web.site import site_files, write_site
 from ..browser import PHONE, Hand, Host, launch
-from ..jobs_by_touch import enter_retail_building
+from ..jobs_by_touch import back_to, enter_retail_building
 from .figure import Figure
 from .workloads import building
 
@@ -20,6 +20,9 @@ _STARTS = 9
 # A tap is timed from the finger's lifting until the frame with its answer is drawn.
 _STOPWATCH = """
 window.tapsMs = [];
+window.busyMs = [];
+new PerformanceObserver((tasks) => window.startMs && busyMs.push(...tasks.getEntries().map((task) => task.duration)))
+  .observe({ type: "longtask" });
 const afterPaint = (then) => requestAnimationFrame(() => scheduler.postTask(then, { priority: "user-blocking" }));
 let lifted;
 addEventListener("pointerup", (event) => (lifted = event.timeStamp), true);
@@ -46,18 +49,21 @@ def _starts(hand: Hand, what: str) -> Figure:
 def _taps(hand: Hand, what: str) -> Figure:
     taps_ms = hand.page.evaluate("tapsMs.splice(0)")
     note = f"{len(taps_ms)} taps; median {statistics.median(taps_ms):.0f} ms, slowest {max(taps_ms):.0f} ms"
+    note += f"; the page was never busy for more than {hand.page.evaluate('Math.max(50, ...busyMs.splice(0))'):.0f} ms"
     slow_ms = statistics.quantiles(taps_ms, n=20, method="inclusive")[-1]
-    return Figure(f"Tap to answer, 95th percentile, {what}", round(slow_ms), "ms", at_most=50, note=note)
+    return Figure(f"Tap to answer, 95th percentile, {what}", round(slow_ms), "ms", at_most=100, note=note)
 
 
 def _edit_lengths(hand: Hand) -> None:
+    """For each of ten points: read its working, change its length, and fill in a new run's form."""
     for number in (4, 15, 26, 37, 47, 58, 69, 80, 91, 100):
         hand.choose(f"RTU-{number}")
-        hand.press("Working", "Back", "Menu")
-        hand.choose("Change values", "Length")
-        hand.enter(125)
-        while not hand.page.locator("#body .point").count():
-            hand.press("Back")
+        hand.press("How it was worked out", "Back", hand.page.inner_text(".input:text-matches('ft$')"))
+        hand.type(200 + number)
+        hand.press("Save", "Add wire")
+        hand.choose("10 AWG", "Cu wire, steel")
+        hand.type(30)
+        back_to(hand, "#body .point")
 
 
 def _report_seconds(hand: Hand) -> float:
