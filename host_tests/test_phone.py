@@ -101,6 +101,7 @@ def test_offline_the_retail_building_is_tapped_in_survives_a_reload_and_yields_i
     hand.press("Back")
     said = hand.import_files(EXAMPLES / "system_b.csv", tmp_path / "system_a.xlsx", saved)
     assert all(line in said for line in ("Imported system_b.", "Imported system_a.", "JOB 1 was here already."))
+    hand.press("Back", "Files")
     hand.page.locator("#export-job").select_option(label="All jobs, in one .zip")
     hand.press("As sheet")
     with zipfile.ZipFile(io.BytesIO(hand.download()[1])) as archive:

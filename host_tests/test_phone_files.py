@@ -78,10 +78,11 @@ def test_each_bad_file_is_named_and_the_good_one_still_comes_in():
     assert [line.partition(":")[0] for line in found["refused"]] == ["broken.zip", "huge.csv", "large.fcj", "empty.csv"]
 
 
-def test_an_import_gives_its_warnings_first_and_then_what_it_interpreted():
+def test_an_import_gives_its_warnings_its_points_and_what_it_interpreted():
     sheet = b"name,kind,volts,phase,kva,z_pct\nT,transformer,13.8/0.48 kV,3,1500,30\n"
-    notes = jobs_in({"a.csv": sheet})["jobs"][0]["notes"]
-    assert notes[0].startswith("Warning") and "unusual" in notes[0] and "480" in notes[-1]
+    job = jobs_in({"a.csv": sheet})["jobs"][0]
+    assert "unusual" in job["warnings"][0] and "480" in job["readings"][-1]
+    assert "1,500 kVA" in job["points"][0]["detail"]
 
 
 def test_details_stay_with_their_job_and_habits_go_on_to_the_next(session):

@@ -36,6 +36,7 @@ def test_the_site_carries_the_license_text_of_each_thing_that_it_redistributes(s
         "PYTHON SOFTWARE FOUNDATION LICENSE VERSION 2",
         "The Emscripten Authors",
         "ReportLab Inc",
+        "Erez Shinan",
         "SIL OPEN FONT LICENSE",
     ):
         assert words in text

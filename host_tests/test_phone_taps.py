@@ -97,11 +97,11 @@ def test_digits_are_taken_at_any_speed_but_not_before_the_pad_could_be_seen(hand
     hand.choose("New job", "Utility amps")
     before_s = time.time()
     hand.choose("480Y/277")
-    hand.land(*hand.spot_of("#pad :text-is('9')"), before_s)
+    hand.land(hand.spot_of("#pad :text-is('9')"), before_s)
     time.sleep(0.5)
     spots, start_s = [hand.spot_of(f"#pad :text-is('{digit}')") for digit in "22000"], time.time()
     for at, spot in enumerate(spots):
-        hand.land(*spot, start_s + 0.05 * at)
+        hand.land(spot, start_s + 0.05 * at)
     hand.wait()
     assert hand.fields()["Fault amps"] == "22,000 A"
 

@@ -158,3 +158,29 @@ def test_nor_may_another_read(server, path, headers, status):
     connection = http.client.HTTPConnection(*server.server_address)
     connection.request("GET", path, headers=headers)
     assert connection.getresponse().status == status
+
+
+def test_an_import_asks_about_unknown_columns_and_shows_the_job_before_storing_it(new_context, server, tmp_path):
+    sheet = tmp_path / "shop.csv"
+    sheet.write_text(
+        "name,from,kind,volts,phase,amps,size,metal,conduit,Zork,Quux\n"
+        "U,,source,480,3,30000,,,,,\nP,U,wire,,,,500,cu,steel,75,red\n"
+    )
+    hand = Hand(new_context(), server.url)
+    hand.choose_files(sheet)
+    hand.press("Read")
+    assert "Choose what" in hand.outcome() and "75" in hand.text()
+    hand.page.get_by_label("Zork").select_option("length_ft")
+    hand.page.get_by_label("Quux").select_option(label="Not needed: leave it out")
+    hand.wait_for_the_import()
+    hand.press("Read")
+    hand.wait_for_the_import()
+    assert "500 kcmil, copper, steel conduit, 75 ft" in hand.text() and server.session.app.store.job_names() == []
+    hand.page.get_by_label("Zork").select_option("length_m")
+    assert "75 ft" not in hand.text()
+    hand.wait_for_the_import()
+    hand.press("Read")
+    hand.wait_for_the_import()
+    hand.press("Import")
+    assert hand.outcome() == "Imported shop."
+    assert server.session.app.workspace.job.points[1].values["length_m"] == 75

@@ -113,8 +113,9 @@ class Hand:
     def spot_of(self, selector: str) -> tuple[float, float]:
         return self.page.locator(selector).evaluate(_SPOT)
 
-    def land(self, x: float, y: float, at_s: float) -> None:
+    def land(self, spot: Sequence[float], at_s: float) -> None:
         """One tap, stamped with the time that it was meant for, so that a busy machine changes nothing."""
+        x, y = spot
         if not self._has_touch:
             return self.page.mouse.click(x, y)
         for kind, points in (("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])):
@@ -125,11 +126,11 @@ class Hand:
         if math.dist(spot, self._last_spot) < _SAME_SPOT_PX:
             time.sleep(max(0, self._last_spot_is_free_at_s - time.time()))
         at_s = time.time()
-        self.land(*spot, at_s)
+        self.land(spot, at_s)
         self.taps += 1
         if not is_digit and (gap_s := next(self._gaps_s, None)):
             time.sleep(max(0, at_s + gap_s - time.time()))
-            self.land(*spot, at_s + gap_s)
+            self.land(spot, at_s + gap_s)
         self.wait()
         if not is_digit:
             self._last_spot, self._last_spot_is_free_at_s = spot, max(at_s + _DOUBLE_TAP_S, time.time() + _READING_S)
@@ -181,9 +182,19 @@ class Hand:
         self.page.wait_for_selector("#files", state="hidden")
         self.wait()
 
-    def import_files(self, *paths: Path) -> str:
+    def wait_for_the_import(self) -> None:
+        self.page.wait_for_selector("#importing[open] .sheet:not([inert])", state="attached", timeout=SLOW_MS)
+        time.sleep(_DOUBLE_TAP_S)
+
+    def choose_files(self, *paths: Path) -> None:
         self.press("Files")
         self.page.set_input_files("#import-files", paths)
+        self.wait_for_the_import()
+
+    def import_files(self, *paths: Path) -> str:
+        self.choose_files(*paths)
+        if self.page.is_visible("#import-next"):
+            self.press("Import")
         return self.outcome()
 
     def wait_until_offline_ready(self) -> None:

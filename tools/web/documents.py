@@ -8,28 +8,23 @@ import importlib
 import io
 import json
 import zipfile
-import zlib
-from collections.abc import Callable, Iterator
-from pathlib import PurePosixPath
+from collections.abc import Callable
 from typing import Any
 
 from ...core import InputError, Job
 from ...core.assessment import CHECK, OVER
 from ...firmware.storage.job_file import SUFFIX
-from ...firmware.storage.store import MOST_JOBS, MOST_POINTS
 from .. import job_files
 from ..errors import UserError
 from ..findings import Findings
 from ..report.details import Details
-from ..sheet.remarks import Reading
 from ..sheet.writer import sheet_bytes
 from ..sim.folder_store import FORBIDDEN_ON_WINDOWS
+from .importing import read_files
 from .stored_jobs import to_base64
 
 Data = dict[str, Any]
 Progress = Callable[[int, int], None]
-
-_LONGEST_JOB_NAME = 40
 
 
 def _file(name: str, kind: str, data: bytes, notes: list[str] | None = None) -> Data:
@@ -88,48 +83,9 @@ def _archive(request: Data, progress: Progress) -> Data:
     return _file("faultcalc jobs.zip", "application/zip", output.getvalue(), notes)
 
 
-def _unpacked(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
-    """The file itself, or each file of a .zip. One that is too large is cut just past the limit, to be refused."""
-    if not name.lower().endswith(".zip"):
-        yield name, data
-        return
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = [member for member in archive.infolist() if not member.is_dir()]
-            members = [member for member in members if not PurePosixPath(member.filename).name.startswith(".")]
-            if not 0 < len(members) <= 2 * MOST_JOBS:
-                raise UserError(f"{name}: it has {len(members):,} files, and the calculator holds {MOST_JOBS} jobs.")
-            for member in members:
-                with archive.open(member) as file:
-                    yield PurePosixPath(member.filename).name, file.read(job_files.MOST_BYTES + 1)
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError):
-        raise UserError(f"{name}: this .zip is damaged or has a password. Unpack it, and choose its files.") from None
-
-
-def _job_to_add(name: str, data: bytes) -> Data:
-    job, remarks = job_files.parse(data, name)
-    notes = [f"Warning: {remark}" for remark in remarks if not isinstance(remark, Reading)]
-    notes += [remark for remark in remarks if isinstance(remark, Reading)]
-    if len(job.points) > MOST_POINTS:
-        raise UserError(f"{name}: it has {len(job.points):,} points, and the calculator holds {MOST_POINTS} a job.")
-    job_name = FORBIDDEN_ON_WINDOWS.sub("_", PurePosixPath(name).stem)[:_LONGEST_JOB_NAME].strip(" .") or "Imported"
-    return {"name": job_name, "data": to_base64(job_files.saved_bytes(job)), "notes": notes}
-
-
 def _jobs(request: Data, progress: Progress) -> Data:
-    """A bad file does not hold up the good ones."""
-    jobs, refused = [], []
-    for done, (chosen, packed) in enumerate(request["files"], 1):
-        try:
-            for name, data in _unpacked(chosen, base64.b64decode(packed)):
-                try:
-                    jobs.append(_job_to_add(name, data))
-                except UserError as error:
-                    refused += error.args
-        except UserError as error:
-            refused += error.args
-        progress(done, len(request["files"]))
-    return {"jobs": jobs, "refused": refused}
+    files = [(name, base64.b64decode(packed)) for name, packed in request["files"]]
+    return read_files(files, request.get("columns", {}), progress)
 
 
 _MAKERS = {"ready": _ready, "report": _pdf, "labels": _pdf, "sheet": _sheet, "archive": _archive, "jobs": _jobs}

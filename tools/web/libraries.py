@@ -9,7 +9,8 @@ from pathlib import Path
 from ..device.build import PACKAGE
 
 _OUR_FOLDERS = ("tables", "core", "firmware", "tools/report", "tools/sheet", "tools/sim", "tools/web")
-_DISTRIBUTIONS = ("reportlab", "font-source-sans-pro", "openpyxl", "et-xmlfile", "defusedxml")
+_DISTRIBUTIONS = ("reportlab", "font-source-sans-pro", "openpyxl", "et-xmlfile", "defusedxml", "lark")
+_CODE = (".py", ".lark")
 _FONTS = ("SourceSansPro-Regular.ttf", "SourceSansPro-Bold.ttf")
 _NOTICES = ("LICEN", "COPYING")
 # reportlab imports Pillow, which is compiled, but only uses it for pictures. The paperwork has none.
@@ -19,7 +20,11 @@ _STAND_INS = {"PIL/__init__.py": b"", "PIL/Image.py": b""}
 def _ours() -> Iterator[tuple[str, bytes]]:
     sources = [*PACKAGE.glob("*.py"), *PACKAGE.glob("tools/*.py")]
     sources += [source for folder in _OUR_FOLDERS for source in (PACKAGE / folder).rglob("*.py")]
-    sources += PACKAGE.glob("tables/text/*.txt")
+    sources += [
+        *PACKAGE.glob("tables/text/*.txt"),
+        *PACKAGE.glob("tools/sheet/*.txt"),
+        *PACKAGE.glob("tools/sheet/*.lark"),
+    ]
     for source in sources:
         yield "faultcalc/" + source.relative_to(PACKAGE).as_posix(), source.read_bytes()
 
@@ -27,7 +32,7 @@ def _ours() -> Iterator[tuple[str, bytes]]:
 def _installed() -> Iterator[tuple[str, bytes]]:
     for distribution in _DISTRIBUTIONS:
         for file in metadata.files(distribution) or ():
-            if file.suffix == ".py" or file.name in _FONTS:
+            if file.suffix in _CODE or file.name in _FONTS:
                 yield file.as_posix(), Path(file.locate()).read_bytes()
 
 

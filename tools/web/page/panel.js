@@ -43,7 +43,7 @@ export class Panel {
     this.dialog.showModal();
     if (this.#isBusy) await this.#running;
     this.clear();
-    this.run(fill);
+    return this.run(fill);
   }
 
   clear() {
@@ -76,6 +76,7 @@ export class Panel {
       if (stage.textContent !== text) stage.textContent = text;
       bar.value = fraction;
     });
+    this.#show();
     if (answer.problems) throw new Refusal(...answer.problems);
     return answer;
   }

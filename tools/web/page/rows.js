@@ -8,12 +8,16 @@ const BRANCHES = { "|": "trunk", " ": "gap", "+": "trunk tap", "`": "last tap" }
 
 export const verdict = (severity) => span(`verdict ${severity}`, severity);
 
+const outcome = (row) => row.value && make("span", { className: "outcome" }, span("value", row.value), " ", verdict(row.severity));
+
+export function pointWords(row, details) {
+  return make("span", { className: "words" }, span("label", row.label), " ", outcome(row), " ", details && make("small", {}, details));
+}
+
 function pointParts(row) {
   const branches = [...(row.tree ?? "").slice(-MOST_LEVELS)].map((mark) => make("i", { className: BRANCHES[mark] }));
   const details = [row.detail, row.also_from && `also from ${row.also_from}`].filter(Boolean).join("; ");
-  const outcome = make("span", { className: "outcome" }, span("value", row.value), " ", verdict(row.severity));
-  const words = [span("label", row.label), " ", outcome, " ", details && make("small", {}, details)];
-  return [...branches, make("span", { className: "words" }, ...words)];
+  return [...branches, pointWords(row, details)];
 }
 
 const pairParts = (row) => [span("label", row.label), " ", span(`value ${row.severity ?? ""}`, row.value)];
@@ -69,8 +73,7 @@ function line(row, tap) {
   if (style === "pair") return make("p", { className: "pair" }, ...pairParts(row));
   if (style === "input") return button(row.label, tap, "input");
   if (style !== "button") return make("p", { className: `${style} ${row.severity ?? ""}` }, withUnitsAttached(row.label));
-  const outcome = row.value && make("span", { className: "outcome" }, span("value", row.value), " ", verdict(row.severity));
-  return make("button", { type: "button", className: "row-button", onclick: tap }, span("label", row.label), " ", outcome);
+  return make("button", { type: "button", className: "row-button", onclick: tap }, span("label", row.label), " ", outcome(row));
 }
 
 export function reading(view, tap) {
