@@ -15,8 +15,16 @@ from faultcalc.tools.sim.calculator import Calculator
 
 MOST_NESTED_CALLS = 22  # the emulated Pico has room for 25 plain ones below the main loop
 
-# They need a key held at power-on, and Settings has the same screens; or a bad file.
-OFF_THE_TOUR = {"setup.safe_start", "setup.display", "setup.keys", "jobs.refusal"}
+# They need a key held at power-on, and Settings has the same screens; a bad file; or a job with no motors.
+# A new job is opened under another route's name.
+OFF_THE_TOUR = {
+    "setup.safe_start",
+    "setup.display",
+    "setup.keys",
+    "jobs.refusal",
+    "motors.question",
+    "entry_supply.new_job",
+}
 
 
 def test_the_tour_visits_every_screen_and_none_parts_a_number_from_its_unit(user):
@@ -70,7 +78,7 @@ def test_no_screen_calls_deeper_than_a_pico_s_stack_allows(tmp_path, board):
             calculator.press(key + "B" * 4 * (calculator.app.view().kind == "page" and key == "B"))
     finally:
         sys.setprofile(None)
-    assert 15 < len(deepest) <= MOST_NESTED_CALLS, deepest
+    assert 15 < len(deepest) <= MOST_NESTED_CALLS, " ".join(deepest)
 
 
 def test_a_sheet_s_long_number_can_still_be_kept(user):

@@ -6,7 +6,6 @@ from faultcalc.core import Job, Point, solve
 from faultcalc.core.fields import FIELDS
 from faultcalc.core.words.figures import Figures
 from faultcalc.core.words.inputs import Part, feed_parts, in_brief, in_full, machine_parts
-from faultcalc.tables.phrases import phrase
 
 RUN = {"size": "500", "metal": "cu", "conduit": "steel", "length_ft": 20}
 NAMEPLATE = {"volts": 208, "phase": 3, "kva": 300, "z_pct": 2}
@@ -57,12 +56,12 @@ def test_each_part_names_the_field_that_changes_it():
     assert [(part.field, part.full) for part in machine_parts(point)] == [("motor_amps", "400 A of motors")]
 
 
-def test_every_value_of_a_listed_field_has_words():
+def test_every_value_of_every_field_has_words():
     point = Point("P", "T1", "tie", also_from="T2")
-    for field in set((phrase("answer", "feed") + " " + phrase("answer", "machines")).split()) & set(FIELDS):
+    for field in FIELDS:
         for value in FIELDS[field].values or ("12",):
             point.values[field] = value
-            assert Part(point, field).full
+            assert Part(point, field).full and "{" not in Part(point, field).brief
 
 
 def test_an_input_with_no_words_of_its_own_takes_its_field_s():

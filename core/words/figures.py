@@ -1,6 +1,5 @@
 """A result's figures as text."""
 
-from ...tables.phrases import phrase
 from ..fields import INFINITE
 from ..voltage_system import system_at
 
@@ -15,9 +14,20 @@ if TYPE_CHECKING:
     AnyResult = Result | MethodResult
     Item = str | tuple[str, str]  # a sentence, or a label and its value
 
+_FAULT_NAMES = {
+    "3ph": "three-phase",
+    "L-L": "line to line",
+    "L-N": "line to neutral",
+    "L-G": "line to ground",
+    "L-L-G": "two lines to ground",
+    "HL-N": "high leg to neutral",
+    "L-L-N": "two lines to neutral",
+    "3ph-N": "three lines to neutral",
+}
+
 
 def fault_name(fault: str) -> str:
-    return phrase("answer", fault)
+    return _FAULT_NAMES[fault]
 
 
 def amps_text(amps: float, result: "AnyResult") -> str:

@@ -5,7 +5,33 @@ from ..fields import FIELDS, INFINITE, RUNS, SUPPLIES
 from ..job import Point
 from ..numbers import given
 
+# In the order that they are shown.
+_FEED_FIELDS = (
+    "also_from", "volts", "units", "sets", "size", "metal", "busway", "conduit", "cable", "c", "r_ohm_km", "x_ohm_km",
+    "length_ft", "length_m", "kw", "kva", "z_pct", "z_typical", "power_kva", "power_z_pct", "amps", "amps_ln", "mva",
+    "ze_ohm", "r_ohm", "x_ohm", "x_mh", "hz", "phase", "winding", "neutral_size", "insulation", "rated_volts",
+    "z_tolerance_pct", "voltage_rise_pct", "x_r", "power_x_r", "z0_ratio", "ground_ohms",
+)  # fmt: skip
+_MACHINE_FIELDS = (
+    "motor_amps", "motor_pct", "motor_hp", "motor_kw", "motor_factor", "inverter_amps", "inverter_kw",
+    "inverter_factor", "motors",
+)  # fmt: skip
 _COUNTS = ("sets", "units")
+# By field, or by value. The rarer ones are in answer.txt, which takes a board longer to read than to work out a point.
+_EVERYDAY_BRIEFS = {
+    "cu": "Cu",
+    "al": "Al",
+    "steel": "steel",
+    "nonmagnetic": "non-steel",
+    "cable": "cable",
+    "sets": "{} x",
+    "length_ft": "{} ft",
+    "kva": "{} kVA",
+    "z_pct": "{}%Z",
+    "amps": "Utility {} A",
+    "voltage_rise_pct": "volts +{}%",
+    "motor_amps": "{} A motors",
+}
 
 
 class Part:
@@ -20,7 +46,12 @@ class Part:
         field, point = self.field, self.point
         is_in_the_system = point.kind in SUPPLIES and (field == "phase" or self.value == "two_wire")
         is_triplex = self.value == "nonmagnetic" and point.values.get("cable") == "cable"
-        return "" if self.value == FIELDS[field].default or is_in_the_system or is_triplex else self._words(False)
+        if self.value == FIELDS[field].default or is_in_the_system or is_triplex:
+            return ""
+        if FIELDS[field].values:
+            return _EVERYDAY_BRIEFS.get(self.value) or self._words(False)
+        is_everyday = field in _EVERYDAY_BRIEFS and self.value != INFINITE
+        return _EVERYDAY_BRIEFS[field].format(given(self.value)) if is_everyday else self._words(False)
 
     @property
     def full(self) -> str:
@@ -53,14 +84,14 @@ def feed_parts(point: Point) -> list[Part]:
     implied = "sets" if kind in RUNS else "z_tolerance_pct" if "z_pct" in values else ""
     return [
         Part(point, field)
-        for field in phrase("answer", "feed").split()
+        for field in _FEED_FIELDS
         if (field in values or field == implied) and (field != "volts" or kind == "autotransformer")
     ]
 
 
 def machine_parts(point: Point) -> list[Part]:
     """The motors and inverters at this very point."""
-    return [Part(point, field) for field in phrase("answer", "machines").split() if field in point.values]
+    return [Part(point, field) for field in _MACHINE_FIELDS if field in point.values]
 
 
 def in_brief(parts: list[Part]) -> str:

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from ..shell.screen import Next
 
 # A digit opens that row of the point's menu.
-_ADD, _RATE = ("1", "add wire"), ("2", "rate gear")
-_ANOTHER = (STAR_KEY, "another like it")
+_ADD, _RATE = ("1", "add"), ("2", "rate")
+_ANOTHER = (STAR_KEY, "another")
 _WHY, _MENU, _WORKING, _JOB = (UP_KEY, "why"), (ACCEPT_KEY, "menu"), (DOWN_KEY, "working"), (BACK_KEY, "job")
 
 

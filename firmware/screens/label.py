@@ -127,7 +127,7 @@ class Label(Screen):
         self.view = view = reading(ANSWER, result.name, rows, cautions=len(cautioned), topic="label")
         show_figure(view, result, figures)
         view.prompt = f"Available fault current ({figures.large.name.lower()})"
-        view.actions = (_WHOLE_LABEL, (STAR_KEY, other + " figure"), _GEAR_TYPE, (ACCEPT_KEY, "OK"), BACK_ACTION)
+        view.actions = (_WHOLE_LABEL, (STAR_KEY, other), _GEAR_TYPE, (ACCEPT_KEY, "OK"), BACK_ACTION)
         if result.verdict and result.verdict != OK:
             show_verdict(view, result, figures)
 

@@ -47,7 +47,10 @@ def pairs(row: Row, font: "Font", room: int) -> list[tuple[str, str]]:
 
 def one_line(row: Row, font: "Font", room: int) -> tuple[str, str]:
     """A row with its briefer label, if that is what it takes. Only a value as long as a note gives way."""
-    if row.value and row.brief == row.value and font.width(printable(row.label + row.value)) + GAP > room:
+    label, value = printable(row.label), printable(row.value)
+    if font.width(label) + GAP + font.width(value) <= room:
+        return label, value
+    if value and row.brief == row.value:
         return cut(row.value, font, room), ""
     value = cut(row.value, font, room * 3 // 4)
     room -= font.width(value) + GAP if value else 0

@@ -19,8 +19,10 @@ class Font:
         self.advances, self._path, self._start = header[4:], path, start
 
     def width(self, text: str) -> int:
-        advances = self.advances
-        return sum([advances[code] for code in text.encode()])
+        advances, total = self.advances, 0
+        for code in text.encode():  # not a sum over a list, which would be most of a frame's garbage
+            total += advances[code]
+        return total
 
     def has_all(self, text: str) -> bool:
         return all([self.advances[code] for code in text.encode()])

@@ -2,21 +2,9 @@
 
 from ...shell.view import Row, View
 from .fitting import pairs
-from .font import DOWN_GLYPH, UP_GLYPH, Font
+from .font import DOWN_GLYPH, UP_GLYPH
 from .frame import Frame
 from .parts import Style, draw_hints, draw_line
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    Line = tuple[Row, str, str]  # part of a row: its left and its right
-
-
-def lines_in_view(view: View, font: Font, room: int) -> "Iterator[Line]":
-    for row in view.rows():
-        for left, right in pairs(row, font, room):
-            yield row, left, right
 
 
 class Pages:
@@ -26,18 +14,18 @@ class Pages:
         self._view, self._style, self._top = view, style, 0
         for font in (style.text, style.small):
             self._font, self._page_lines = font, (style.bottom - style.top) // font.height
-            self._lines: list[Line] = []
-            self._unread = lines_in_view(view, font, style.room)
+            self._lines: list[tuple[Row, str, str]] = []  # each with its left and its right
+            self._rows_read = 0
             if font is style.small or not self._has_line(self._page_lines):
                 return
 
     def _has_line(self, index: int) -> bool:
         while len(self._lines) <= index:
-            for line in self._unread:
-                self._lines.append(line)
-                break
-            else:
+            row = self._view.row(self._rows_read)
+            if not row:
                 return False
+            self._lines += [(row, left, right) for left, right in pairs(row, self._font, self._style.room)]
+            self._rows_read += 1
         return True
 
     def turn(self, pages: int) -> None:

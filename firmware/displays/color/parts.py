@@ -1,7 +1,7 @@
 """The pieces that the layouts share: the title, the hints and a line of a row."""
 
 from ...shell.keys import DOWN_KEY, UP_KEY
-from ...shell.view import ANSWER, HEADING, PAGE, Row, View
+from ...shell.view import HEADING, PAGE, Row, View
 from ..text import printable
 from .fitting import GAP, cut, one_line
 from .font import DOWN_GLYPH, UP_GLYPH, Font, fonts_of
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .frame import Panel
 
 _SIZES = {"picocalc": (320, 320), "cardputer": (240, 135)}
+_HINT_SPACE = 3  # pixels between a key and its verb
 _ARROWS = {UP_KEY: UP_GLYPH, DOWN_KEY: DOWN_GLYPH}
 
 
@@ -59,9 +60,10 @@ def draw_hints(frame: Frame, style: Style, view: View, lead: str = "", arrows: s
         x = frame.text(x, y, font, lead, BLUE, bar) + GAP
     for key, verb in view.actions:
         name = _ARROWS.get(key) or key_name(key)
-        verb = " " + (verb.split()[0] if view.kind == ANSWER else verb)  # an answer has many
-        if x + font.width(name + verb) <= end_x:
-            x = frame.text(frame.text(x, y, font, name, BLUE, bar), y, font, verb, BLACK, bar) + GAP
+        verb_x = x + font.width(name) + _HINT_SPACE
+        if verb_x + font.width(verb) <= end_x:
+            frame.text(x, y, font, name, BLUE, bar)
+            x = frame.text(verb_x, y, font, verb, BLACK, bar) + GAP
 
 
 def draw_line(frame: Frame, style: Style, y: int, font: Font, row: Row, left: str, right: str) -> None:
@@ -79,9 +81,11 @@ def draw_choice(frame: Frame, style: Style, y: int, row: Row, bar: "Panel | None
     font, x = style.text, style.margin
     if row.key:
         x = frame.text(x, y, font, row.key, WHITE if bar else BLUE, bar) + GAP
-    if font.width(printable(row.label + row.value)) + (GAP if row.value else 0) > style.right - x:
+    label, value = printable(row.label), printable(row.value)
+    if font.width(label) + (GAP + font.width(value) if value else 0) > style.right - x:
         font, y = style.small, y + font.baseline - style.small.baseline
-    label, value = one_line(row, font, style.right - x)
+        label, value = one_line(row, font, style.right - x)
     frame.text(x, y, font, label, WHITE if bar else BLACK, bar)
     ink, paper = VERDICT_COLORS[row.severity] if row.severity else (WHITE if bar else BLUE, None)
-    frame.text(style.right - font.width(value), y, font, value, ink, bar, paper)
+    if value:
+        frame.text(style.right - font.width(value), y, font, value, ink, bar, paper)

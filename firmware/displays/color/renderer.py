@@ -4,11 +4,11 @@ from ...shell.view import ANSWER, DATE, FRAMED, LIST, NUMBER, PAGE, PROSE, TEXT,
 from ..answer_lines import answer_lines, banner_text, unseen_cautions
 from ..text import printable
 from .diagram_rows import draw_point, draw_point_detail, whole_parts
-from .fitting import GAP, broken, cut, one_line
+from .fitting import GAP, broken, cut, one_line, pairs
 from .font import DOWN_GLYPH, UP_GLYPH, Font
 from .frame import BLACK, BLUE, GRAY, PALE, RED, VERDICT_COLORS, WHITE, Frame
 from .key_names import KEYBOARD_NAMES
-from .pages import Pages, lines_in_view
+from .pages import Pages
 from .parts import Style, draw_choice, draw_hints, draw_line, draw_title
 
 TYPE_CHECKING = False
@@ -172,11 +172,12 @@ class ColorRenderer:
         for x in (0, style.width - _BORDER):
             frame.panel(x, _BORDER, _BORDER, style.height - 2 * _BORDER, RED)
         y = self._draw_paragraph(frame, style.margin, font, view.title, BLUE)
-        for row, left, right in lines_in_view(view, font, style.room):
+        for row in view.rows():
             ink, paper = VERDICT_COLORS.get(row.severity or "", (BLACK, WHITE))
-            frame.text(style.margin, y, font, left, BLACK)
-            frame.text(style.right - font.width(right), y, font, right, ink, paper=paper)
-            y += font.height
+            for left, right in pairs(row, font, style.room):
+                frame.text(style.margin, y, font, left, BLACK)
+                frame.text(style.right - font.width(right), y, font, right, ink, paper=paper)
+                y += font.height
 
 
 _LAYOUTS = {
