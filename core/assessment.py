@@ -3,13 +3,28 @@
 from .faults import Candidate, candidates_at
 from .gear import common_ratings_ka, duty_factor, exceeds, making_ka
 from .node import Node
-from .verdicts import BY_DUTY, BY_FAULT, BY_HANDBOOK, BY_METHOD, BY_PEAK, CHECK, NO_WINDING, OK, OVER, OVER_CAUSES
+from .verdicts import (
+    BY_DUTY,
+    BY_FAULT,
+    BY_HANDBOOK,
+    BY_METHOD,
+    BY_PEAK,
+    CHECK,
+    NO_WINDING,
+    OK,
+    OVER,
+    OVER_CAUSES,
+    SERIES_FAILS,
+    SERIES_IN_DOUBT,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
+    from .job import Point
     from .one_pole import OnePole
+    from .series import SeriesRating
     from .solution import Solution
     from .studies.methods import MethodFigures
 
@@ -31,12 +46,17 @@ class Assessment:
     is_winding_unknown = False
     by_method: "MethodFigures | None" = None
     one_pole: "OnePole | None" = None  # on a corner-grounded delta
+    series: "SeriesRating | None" = None  # where it is stated, and the gear's own rating is not enough
 
     def __init__(
-        self, nodes: "Sequence[Node]", solution: "Solution", figures_at: "Callable[[str], MethodFigures] | None" = None
+        self,
+        nodes: "Sequence[Node]",
+        solution: "Solution",
+        figures_at: "Callable[[str], MethodFigures] | None" = None,
+        point: "Point | None" = None,
     ) -> None:
-        """`figures_at` gives what a method other than the default adds at a named point."""
-        self.point = point = nodes[0].point
+        """`figures_at` gives what another method adds at a named point. `point` is the nodes' own, with other gear."""
+        self.point = point = point or nodes[0].point
         self.nodes, self.solution, self.figures_at, self.volts = nodes, solution, figures_at, nodes[0].volts
         self.rating_ka, self.device = point.number("rating_ka"), point.choice("device")
         self.highest_amps, self.candidates, has_corner = 0, [], False
@@ -60,14 +80,44 @@ class Assessment:
 
     def _give_verdict(self) -> None:
         """Each rule gives a cause, or none. The first that is an OVER decides; failing that, the first of all."""
+        shortfall = self.shortfall(self.rating_ka, self.device)
+        if shortfall and "series_ka" in self.point.values:
+            from faultcalc.core.series import SeriesRating
+
+            self.series = series = SeriesRating(self)
+            is_over = series.is_over and shortfall in OVER_CAUSES  # never worse than with no series rating
+            shortfall = series.cause and (SERIES_FAILS if is_over else SERIES_IN_DOUBT)
         for cause in (
             self.is_winding_unknown and NO_WINDING,
-            self.shortfall(self.rating_ka, self.device),
+            "rating_volts" in self.point.values and self._marking_shortfall(),
+            shortfall,
             self.one_pole and self.one_pole.shortfall(),
         ):
             if cause and self.cause not in OVER_CAUSES and (cause in OVER_CAUSES or not self.cause):
                 self.cause = cause
         self.verdict = OVER if self.cause in OVER_CAUSES else CHECK if self.cause else OK
+
+    def _marking_shortfall(self) -> str | None:
+        from faultcalc.core.marked_volts import marking_shortfall
+
+        for node in self.nodes:
+            if cause := marking_shortfall(node, self.point.values["rating_volts"]):
+                return cause
+        return None
+
+    @property
+    def is_series(self) -> bool:
+        return bool(self.series)
+
+    @property
+    def label(self) -> str | None:
+        """The verdict as it is shown."""
+        return f"{self.verdict} series" if self.series else self.verdict
+
+    @property
+    def judged_ka(self) -> float:
+        """The rating that the verdict rests on."""
+        return self.series.rating_ka if self.series else self.rating_ka
 
     def shortfall(self, rating_ka: float, device: str) -> str | None:
         """The gravest figure that is above this rating, for gear of this type. None if it is enough."""
@@ -104,15 +154,16 @@ class Assessment:
                 return rating_ka
         return None
 
-    def shown_amps(self, amps: float) -> int:
+    def shown_amps(self, amps: float, rating_ka: float = 0) -> int:
         """The nearest ampere, but never 0, and never the rating itself when the current is above it."""
-        nearest = int(amps + 0.5) or 1
-        return nearest + 1 if exceeds(amps, self.rating_ka) and not exceeds(nearest, self.rating_ka) else nearest
+        nearest, rating_ka = int(amps + 0.5) or 1, rating_ka or self.judged_ka
+        return nearest + 1 if exceeds(amps, rating_ka) and not exceeds(nearest, rating_ka) else nearest
 
     @property
     def margin_amps(self) -> int:
-        """The rating less the highest fault, both as shown. Negative when that is over."""
-        return int(1000 * self.rating_ka + 0.5) - self.shown_amps(self.worst.amps)
+        """The rating less the highest fault, both as shown; for a series rating, at the point where it is less."""
+        worst = self.series.governing.worst if self.series else self.worst
+        return int(1000 * self.judged_ka + 0.5) - self.shown_amps(worst.amps)
 
 
 class Duty:

@@ -9,6 +9,9 @@ from .result import Result
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
     from .mesh import Mesh
 
 
@@ -17,6 +20,7 @@ class Solution:
 
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
         self._carry = carry
+        self._kept: dict[str, Any] = {}
         if case is HIGHEST and job.setting("motor_method") == "through_wire":
             from faultcalc.core.through_wire import THROUGH_WIRE, carry_with_motors
 
@@ -26,22 +30,28 @@ class Solution:
         if case.sign > 0 and any([point.kind == "tie" for point in circuit.joins]):
             from faultcalc.core.ties import tied_circuits
 
-            self._circuits = tied_circuits(circuit)
+            self.circuits = tied_circuits(circuit)
         else:
             circuit.connect_machines()
-            self._circuits = [circuit]
-        self.circuit = self._circuits[0]
-        self.meshes: list[Mesh] = [each.mesh for each in self._circuits if each.mesh]
+            self.circuits = [circuit]
+        self.circuit = self.circuits[0]
+        self.meshes: list[Mesh] = [each.mesh for each in self.circuits if each.mesh]
         if case.is_through_wire:
             from faultcalc.core.through_wire import connect_motors
 
-            for each in self._circuits:
+            for each in self.circuits:
                 connect_motors(each)
+
+    def kept(self, find: "Callable[[Solution], Any]") -> "Any":
+        """Something of the whole job that many points need. It is found once."""
+        if find.__name__ not in self._kept:
+            self._kept[find.__name__] = find(self)
+        return self._kept[find.__name__]
 
     def nodes(self, name: str) -> list[Node]:
         """The named point with its currents, once for each way that it can be fed."""
         nodes = []
-        for circuit in self._circuits:
+        for circuit in self.circuits:
             for node in circuit.nodes(name):
                 nodes.append(self._carry(node))
         return nodes

@@ -127,7 +127,7 @@ def test_far_down_a_chain_the_assumptions_are_listed_untried():
 
 def test_a_check_names_its_fault_and_its_assumption():
     reason = verdict_reason(last(generator(rating_ka=8)))
-    assert "two lines to ground, 10,120 A" in reason and "Z0 = 0.05 x Z1 at T" in reason
+    assert "two lines to ground, 10,120 A" in reason and "T holds back a ground fault 0.05 times as much" in reason
 
 
 @pytest.mark.parametrize(
@@ -147,7 +147,7 @@ def test_a_derived_figure_is_never_called_stated(values, is_stated):
 
 def test_a_utility_s_unstated_ground_fault_is_a_caution():
     source = {"volts": 208, "phase": 3, "amps": 20000}
-    assert "ask the utility" in dict(cautions(last(("T", None, "source", source), wire())))["Utility L-G not given"]
+    assert "ask the utility" in dict(cautions(last(("T", None, "source", source), wire())))["Ground fault assumed"]
     assert not list(cautions(last(("T", None, "source", source | {"z0_ratio": 0.9}))))
 
 

@@ -5,7 +5,7 @@ import json
 import pytest
 from support import TESTS, rows_of
 
-FOLDERS = ("verdicts", "systems")
+FOLDERS = ("verdicts", "systems", "fixes")
 CASES = [(folder, row) for folder in FOLDERS for row in rows_of(TESTS / "data" / folder / "expected.csv")]
 PASSES = {
     "near": lambda found, value: found == pytest.approx(float(value), rel=0.005),

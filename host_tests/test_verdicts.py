@@ -47,7 +47,7 @@ def test_a_high_x_r_is_check_by_the_duty():
     result = service(63000, 65, x_r=10)
     duty = 63000 * (1 + exp(-pi / 10)) / (1 + exp(-pi / 4.9))
     assert result.verdict == "CHECK"
-    assert f"The duty, {duty:,.0f} A" in verdict_reason(result)
+    assert f"counts as {duty:,.0f} A (the duty)" in verdict_reason(result)
     assert service(63000, 65, x_r=6.6, device="power_breaker").verdict == "OK"
 
 

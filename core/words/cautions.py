@@ -1,94 +1,114 @@
-"""What a figure rests on, and where it can read low. Each comes briefly, for the smallest display, and in full."""
+"""What a figure rests on, and where it can read low. The words are in tables/text/cautions.txt."""
 
-from ..node import Node
+from ...tables.phrases import phrase
 from ..numbers import figure
 from ..ohmic import HIGHEST_LOW_VOLTS
 from ..result import Result
+from ..supplies import has_line_figure
 from ..systems.wye import is_z0_assumed
-from ..unknowns import ground_fault_could_exceed
+from ..unknowns import ground_fault_could_exceed, motors_could_overturn
 from ..verdicts import OK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from ..node import Node
+    from ..solution import Solution
 
-def _utility_basis(result: Result) -> tuple[str, str]:
+_LONGEST_BRIEF = 21
+
+
+class Notice:
+    """Something to say, in a `brief` for the smallest display and in a `sentence`."""
+
+    def __init__(self, key: str, *values: object) -> None:
+        brief, sentence = phrase("cautions", key).split("|")
+        self.brief, self.sentence = brief.format(*values), sentence.format(*values)
+
+    def __getitem__(self, index: int) -> str:  # until its last callers have moved
+        return (self.brief, self.sentence)[index]
+
+
+def _utility_basis(result: Result) -> str:
     node = result.node
-    values = node.level.head.values
+    head, system = node.level.head, node.level.system
     if result.is_unlimited:
-        return "Infinite supply", "An infinite supply."
-    if "amps" not in values and "mva" not in values and node.level.system.neutral_divisor != 1:
-        return "Most that L-N allows", "Only a line-to-neutral figure is known: this is the most that it allows."
-    if node.level.system.has_neutral_figure and "amps_ln" not in values and "ze_ohm" not in values:
-        return "L-N derived from L-L", "The utility's figure is taken as line to line, and line to neutral derived."
-    if node.is_head and result.highest_amps in (node.point.number("amps"), node.point.number("amps_ln")):
-        return "As the utility states", "As the utility states."
-    if "ze_ohm" in values:
-        return "From the loop reading", "Worked out from the loop tester's reading."
-    return "From utility's figure", "Worked out from the utility's figure."
+        return "infinite"
+    if not has_line_figure(head) and system.neutral_divisor != 1:
+        return "only to neutral"
+    if system.has_neutral_figure and "amps_ln" not in head.values and "ze_ohm" not in head.values:
+        return "neutral derived"
+    if node.is_head and result.highest_amps in (head.number("amps"), head.number("amps_ln")):
+        return "stated"
+    return "loop" if "ze_ohm" in head.values else "utility"
 
 
-def basis(result: Result) -> tuple[str, str]:
+def basis(result: Result) -> Notice:
     """The allowances in the handbook's figure."""
     level = result.node.level
     head, rise = level.head, level.supply.number("voltage_rise_pct")
-    if head.kind == "source":
-        (brief, sentence), shortest = _utility_basis(result), "Utility"
+    if head.kind == "source" or level.is_floored:
+        notice, shortest = Notice("floor" if level.is_floored else _utility_basis(result)), "Utility"
     else:
         tolerance, is_typical = figure(head.number("z_tolerance_pct"), 2), head.values.get("z_typical") == "yes"
-        brief, shortest = f"{'Typical' if is_typical else 'Assumes'} %Z less {tolerance}%", f"Z-{tolerance}%"
-        if is_typical:
-            shortest = "Typ " + shortest
-        elif tolerance == "0":
-            brief = "No %Z tolerance"
-        sentence = brief + "."
+        notice = Notice("typical" if is_typical else "no tolerance" if tolerance == "0" else "tolerance", tolerance)
+        shortest = f"{'Typ' if is_typical else '%Z'} -{tolerance}%"
     if rise:
-        return f"{shortest} V+{figure(rise, 2)}%", f"{sentence} Supply {figure(rise, 3)}% high."
-    return brief if len(brief) <= 21 else shortest, sentence
+        return Notice("rise", shortest, figure(rise, 3), notice.sentence)
+    if len(notice.brief) > _LONGEST_BRIEF:
+        notice.brief = shortest
+    return notice
 
 
-def _of_a_level(node: Node) -> "Iterator[tuple[str, str]]":
+def _has_noted_cautions(solution: "Solution") -> bool:
+    return any("caution" in point.values for point in solution.circuit.job.points)
+
+
+def _are_motors_settled(solution: "Solution") -> bool:
+    return solution.circuit.job.motors_are_settled()
+
+
+def _noted_cautions(result: Result) -> "Iterator[Notice]":
+    """The `caution` of the point and of each that can feed it, nearest first."""
+    seen = set()
+    for node in result.nodes:
+        while node:
+            point, node = node.point, node.parent
+            if "caution" in point.values and point.name not in seen:
+                seen.add(point.name)
+                yield Notice("noted", point.name, point.values["caution"])
+
+
+def _level_cautions(node: "Node") -> "Iterator[Notice]":
     head = node.level.head
-    if node.level.is_unstated_delta:
-        yield (
-            "Delta? May read low",
-            f"{head.name} is worked out as a wye, but three-phase at this voltage is nearly always a delta. A high "
-            "leg can have twice this current: state its winding.",
-        )
     is_only_a_primary = node.is_unlimited or (node.volts > HIGHEST_LOW_VOLTS and "rating_ka" not in node.point.values)
     if head.kind == "source" and node.ohms.z0s_ohm and is_z0_assumed(head) and not is_only_a_primary:
-        yield (
-            "Utility L-G not given",
-            f"A ground fault at {head.name} is taken as equal to its three-phase figure. Near a transformer it "
-            "can be higher: ask the utility for it.",
-        )
+        yield Notice("utility ground", head.name)
     if "power_kva" in head.values:
-        yield "Wye primary: up to 4%", f"{head.name} is taken to have a delta primary. A wye can give up to 4% more."
+        yield Notice("wye primary", head.name)
 
 
-def cautions(result: Result) -> "Iterator[tuple[str, str]]":
+def cautions(result: Result) -> "Iterator[Notice]":
     """Every limit that can make this point's highest fault read low, the gravest first."""
-    levels, generators = {}, {}
+    levels, generators, judged = {}, {}, result.assessment
     for node in result.nodes:
         levels[node.level.head.name] = node
         for level in node.level.tied or (node.level,):
             generators[level.supply.name] = "kw" in level.supply.values and "kva" not in level.supply.values
-    for name in sorted(levels, key=lambda name: (not levels[name].level.is_unstated_delta, name)):
-        yield from _of_a_level(levels[name])
-    if result.verdict == OK and any(
-        [ground_fault_could_exceed(node, result.assessment.rating_ka) for node in result.nodes]
-    ):
-        yield (
-            "Ground path not known",
-            f"A ground fault at {result.name} is taken to return like one to the neutral. If raceways and ground "
-            "wires return it much better, it could be over the rating.",
-        )
+    for name in sorted(levels):
+        if levels[name].level.is_unstated_delta:
+            yield Notice("delta", name)
+    if result.solution.kept(_has_noted_cautions):
+        yield from _noted_cautions(result)
+    if judged.verdict == OK and not result.solution.kept(_are_motors_settled) and motors_could_overturn(judged):
+        yield Notice("motors unknown")
+    for name in sorted(levels):
+        yield from _level_cautions(levels[name])
+    if judged.verdict == OK and any([ground_fault_could_exceed(node, judged.judged_ka) for node in result.nodes]):
+        yield Notice("ground path", result.name)
     if result.point.values.get("motors") == "no":
-        yield "Motors left out", f"Motors are left out at {result.name}."
+        yield Notice("motors left out", result.name)
     for name in sorted(generators):
         if generators[name]:
-            yield (
-                "kVA from kW / 0.8",
-                f"{name} is taken as its kW over 0.8. A larger alternator gives more: enter its kVA.",
-            )
+            yield Notice("generator kw", name)

@@ -3,6 +3,7 @@
 from ..faults import CROSS_CHECK, GROUND_FAULTS, Candidate
 from ..fields import RUNS
 from ..gear import tested_x_r
+from ..marked_volts import marking_shortfall, volts_to_ground
 from ..numbers import figure, given, whole
 from ..remedies import could_clear, is_in_a_mesh, length_unit, series_motor_amps, series_rating_allowed, shortest_length
 from ..result import Result
@@ -10,17 +11,22 @@ from ..systems.wye import head_z0_ratio, is_z0_assumed
 from ..verdicts import (
     BY_DUTY,
     BY_FAULT,
+    BY_GROUND_VOLTS,
+    BY_GROUNDING,
     BY_HANDBOOK,
     BY_METHOD,
     BY_ONE_POLE,
     BY_ONE_POLE_DUTY,
     BY_PEAK,
+    BY_VOLTS,
     CHECK,
     NO_ONE_POLE_RATING,
     NO_WINDING,
     OK,
 )
+from ..voltage_system import system_at
 from .figures import amps_text, fault_name, side_text
+from .series import series_reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -50,26 +56,38 @@ def _rests_on(candidate: Candidate) -> str:
     head = node.level.head
     if candidate.fault in GROUND_FAULTS and node.ohms.z0s_ohm:
         if is_z0_assumed(head):
-            assumed.append(f"Z0 = {given(head_z0_ratio(head))} x Z1 at {head.name}")
+            ratio = given(head_z0_ratio(head))
+            assumed.append(f"{head.name} holds back a ground fault {ratio} times as much as one between lines (Z0/Z1)")
         if len(node.ohms.z0s_ohm) > 1:
-            assumed.append("the ground return that gives the most current")
+            assumed.append("the ground path that gives the most current")
     if node.level.x_r_assumed and node.parent:
-        assumed.append("a typical X/R")
+        assumed.append("a typical ratio of reactance to resistance (X/R)")
     return f" It assumes: {'; '.join(assumed)}." if assumed else " It rests on the values entered."
 
 
 def _duty_reason(result: "AnyResult", rating: str) -> str:
     judged = result.assessment
     duty = judged.duty(judged.rating_ka, judged.device)
-    duty_amps, candidate = duty.amps, duty.candidate
-    tested = figure(tested_x_r(judged.device, judged.rating_ka, result.volts))
+    fault, tested = duty.candidate, figure(tested_x_r(judged.device, judged.rating_ka, result.volts))
     gear = "the gear" if "device" in judged.point.values else "a breaker (assumed)"
     return (
-        f"The duty, {amps_text(duty_amps, result)} A, is over the {rating}. The fault is "
-        f"{_fault_text(candidate, result)}, at X/R {figure(candidate.x_r, 3)}"
-        f"{' (assumed)' if candidate.node.level.x_r_assumed else ''}, and {gear} is tested at {tested}."
-        + (_rests_on(candidate) if candidate.fault in GROUND_FAULTS else "")
+        f"The fault, {_fault_text(fault, result)}, is within the {rating}. But its first surge is larger than in "
+        f"the test of {gear}, so it counts as {amps_text(duty.amps, result)} A (the duty), which is over. The surge "
+        f"grows with the ratio X/R: {figure(fault.x_r, 3)} here{' (assumed)' if fault.node.level.x_r_assumed else ''}, "
+        f"and {tested} in the test." + (_rests_on(fault) if fault.fault in GROUND_FAULTS else "")
     )
+
+
+def _marking_reason(result: "AnyResult", rating: str) -> str:
+    judged = result.assessment
+    marking = judged.point.values["rating_volts"]
+    node = [node for node in judged.nodes if marking_shortfall(node, marking)][0]
+    why = f"is {system_at(node).name}"
+    if judged.cause == BY_GROUNDING:
+        why += ", and a slash rating needs a solidly grounded wye or center tap (NEC 240.85)"
+    elif judged.cause == BY_GROUND_VOLTS:
+        why = f"has {whole(volts_to_ground(node))} V to ground, which is above the lower figure (NEC 240.85)"
+    return f"The {rating} is marked for {marking} V, so it does not hold here: this system {why}."
 
 
 def _making_capacity(result: "AnyResult") -> str:
@@ -87,7 +105,11 @@ def _one_pole_reason(result: "AnyResult") -> str:
     )
     if judged.cause == NO_ONE_POLE_RATING:
         return fault + ". A three-pole rating does not cover that, and slash-rated breakers do not suit (NEC 240.85)."
-    duty = f"its duty, {whole(judged.one_pole.duty_amps(rating_ka))} A," if judged.cause == BY_ONE_POLE_DUTY else "that"
+    duty = (
+        f"with its surge it counts as {whole(judged.one_pole.duty_amps(rating_ka))} A, which"
+        if judged.cause == BY_ONE_POLE_DUTY
+        else "that"
+    )
     return f"{fault}, and {duty} is over the single-pole rating of {given(rating_ka)} kA."
 
 
@@ -106,12 +128,16 @@ def verdict_reason(result: "AnyResult") -> str:
         return f"{whose}, {amps_text(amps, result)} A, is over the {rating}. {highest} over it."
     if cause in (BY_ONE_POLE, BY_ONE_POLE_DUTY, NO_ONE_POLE_RATING):
         return _one_pole_reason(result)
+    if cause in (BY_VOLTS, BY_GROUNDING, BY_GROUND_VOLTS):
+        return _marking_reason(result, rating)
     if cause == NO_WINDING:
         return (
             f"The winding is not stated, and three-phase at {figure(result.node.level.volts)} V is nearly always a "
             f"delta. As a wye the highest fault is {amps_text(judged.worst.amps, result)} A; "
             "a high leg can have twice that."
         )
+    if judged.series:
+        return series_reason(judged, judged.series)
     if cause == BY_PEAK:
         return f"The peak ip, {whole(peak_amps)} A, is over the {_making_capacity(result)}."
     if cause == BY_FAULT:

@@ -1,7 +1,7 @@
 """Why a point has its verdict, and what would put it right."""
 
 from ...core import remedies
-from ...core.assessment import CHECK, OK
+from ...core.assessment import CHECK
 from ...core.fields import FIELDS, RUNS
 from ...core.result import Result
 from ...core.words.verdict import advice, describe_length, describe_series
@@ -21,8 +21,6 @@ def _verdict_text(result: Result) -> "Iterator[Any]":
     if result.verdict:
         yield from advice(result)
     yield from caution_rows(result)
-    if result.verdict and result.verdict != OK:
-        yield "For a series rating, see More."
 
 
 def _entry_of(visit: "Visit", name: str, field: str) -> "Next":
@@ -32,7 +30,7 @@ def _entry_of(visit: "Visit", name: str, field: str) -> "Next":
 def verdict(visit: "Visit") -> Screen:
     """And the cautions, which are all that a point with no rating has. A CHECK leads on to what could clear it."""
     result = visit.result()
-    title, text = f"{result.verdict or 'Caution'}: {result.name}", _verdict_text(result)
+    title, text = f"{result.assessment.label or 'Caution'}: {result.name}", _verdict_text(result)
     values = remedies.could_clear(result)
     if len(values) == 1:
         page = Page(title, text, lambda: _entry_of(visit, *values[0]), "enter " + FIELDS[values[0][1]].label)
