@@ -17,13 +17,13 @@ def tap(user):
     ("choices", "expected"),
     [
         (("R+X method",), "I = 22,611 A OVER"),
-        (("R+X method",), "pu on 100 MVA"),
-        (("Highest and lowest",), "P2P lowest 18,454 A"),
-        (("Peak and duty",), "Molded-case breaker: Duty 23,798 A Use 25 kA"),
-        (("Unbalanced faults",), "L-L 19,582 A"),  # 0.866 x 22,611
+        (("R+X method",), "per unit on 100 MVA"),
+        (("Highest and lowest",), "By the handbook: Highest 18,454 A Lowest 18,454 A"),
+        (("Peak and duty",), "Molded-case breaker: Duty 23,798 A Rating needed 25 kA"),
+        (("Unbalanced faults",), "Line to line 19,582 A"),  # 0.866 x 22,611
         (("Unbalanced faults",), "delta to grounded wye (assumed)"),
         (("IEC 60909", "6%"), "c = 1.05"),
-        (("Other faults",), "Line-line (87%) 16,055 A"),
+        (("Other faults",), "Line to line (87%) 16,055 A"),
     ],
 )
 def test_each_study(tap, choices, expected):
@@ -36,7 +36,7 @@ def test_a_grounding_resistor_belongs_to_the_transformer(tap):
     tap.menu("Resistor")
     tap.enter(55.4)
     tap.press("D")
-    assert re.search(r"L-G 5.00\d A", tap.page())  # 277.1 / 55.4
+    assert re.search(r"Line to ground 5.00\d A", tap.page())  # 277.1 / 55.4
     assert tap.job.points[0].values["ground_ohms"] == "55.4"
 
 
