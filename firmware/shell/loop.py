@@ -3,6 +3,7 @@
 from .app import App
 from .heap import tidy_heap
 from .keys import KEYS
+from .routes import load_forms
 from .screen import Page
 from .view import PAGE, reading
 
@@ -130,6 +131,7 @@ class Loop:
                 self._show()
         elif self._idle_ms >= QUIET_MS and not self._is_tidy:
             self._is_tidy = True
+            load_forms(bool(app.workspace.name))
             tidy_heap()
         else:
             if self._upkeep_ms >= UPKEEP_MS:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fnmatch import fnmatch
 
-from ...firmware.shell.routes import RESIDENT_SCREENS
+from ...firmware.shell.routes import FORM_SCREENS, SHELL_SCREENS
 from ...firmware.shell.units import JOB_UNITS, VISITING_UNITS
 from .linker import FIRST_UNIT
 from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, needed_by
@@ -13,7 +13,8 @@ _SCREENS = "firmware.screens."
 RESIDENT = {
     FIRST_UNIT: "firmware.shell.units",
     "engine": "core core.solution",
-    "shell": " ".join(["board.start", *(_SCREENS + name for name in RESIDENT_SCREENS.split())]),
+    "shell": " ".join(["board.start", *(_SCREENS + name for name in SHELL_SCREENS)]),
+    "forms": " ".join(_SCREENS + name for name in FORM_SCREENS),
 }
 # Each of these is loaded as one. So, by itself, is every other screen, and every module that a function imports.
 _GROUPS = {
