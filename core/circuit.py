@@ -7,7 +7,6 @@ from .machines import count_machines, has_machines
 from .node import Node
 from .placing import place
 from .supplies import has_floor
-from .voltage_system import is_usually_a_delta  # noqa: F401  until its last importers have moved
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -47,8 +47,3 @@ def conductor_at(node: Node) -> Conductor:
 def feet_per_set(point: Point) -> float:
     """L / n: the length of one conductor that has the run's impedance."""
     return point.length_ft() / point.number("sets") if point.kind in RUNS else 1
-
-
-def conductor_of(point: Point, volts: float, celsius: int) -> Conductor:
-    """Until its last caller has moved to conductor_at."""
-    return _look_up_conductor(point, max(volts, _USUAL_VOLTS), celsius)

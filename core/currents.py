@@ -48,10 +48,3 @@ def carry(node: Node) -> Node:
     if amps_ln:  # most nodes do without the attribute, and stay small
         node.amps_ln = amps_ln
     return node
-
-
-def step_into(node: Node) -> tuple:
-    """The old name of `working_of`, until its last callers have moved."""
-    from faultcalc.core.steps import working_of
-
-    return (None, None, None, working_of(node))

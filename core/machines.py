@@ -83,6 +83,3 @@ def count_machines(nodes: tuple[Node, ...]) -> None:
             level.contribution_amps = level.inverter_amps
         else:
             level.contribution_amps += (motors + inverters) * ratio
-
-
-machines_at = motor_load_amps  # until its last caller has moved

@@ -26,7 +26,7 @@ def asymmetry(result: Result, judged: Assessment | None = None) -> "dict[str, An
     duties = {}
     for device in FIELDS["device"].values:
         rating_ka = judged.recommended_ka(device)
-        duty = judged.duty(rating_ka or amps / 1000, device)[0]
+        duty = judged.duty(rating_ka or amps / 1000, device).amps
         duties[device] = {"duty_amps": duty, "recommended_ka": rating_ka}
     return {
         "symmetrical_amps": amps,

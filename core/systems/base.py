@@ -98,8 +98,3 @@ class System:
         """Where there is a line-to-neutral loop, the higher of the two."""
         z, z_ln = self.z_ohm, self.z_ln_ohm
         return max(z.imag / z.real, z_ln.imag / z_ln.real) if z_ln else z.imag / z.real
-
-    def faults(self, volts: float) -> list[tuple[float, str]]:
-        """The old form of `fault_amps`, until its last caller has moved."""
-        found = self.fault_amps(volts)
-        return [(found[fault], fault) for fault in FAULTS_PLAINEST_FIRST if fault in found]

@@ -175,7 +175,8 @@ def working_lines(result: Result) -> "Iterator[str]":
     if result.is_unlimited:
         yield "An infinite supply: only what it feeds limits the current."
     elif has_floor(result.point):
-        yield from _step_working(Result([node for node in result.nodes if not node.level.is_floored]))
+        by_nameplate = [node for node in result.nodes if not node.level.is_floored]
+        yield from _step_working(Result(by_nameplate, result.solution))
         yield from _floor_working(result)
     else:
         yield from way_lines(result.node, result, "The figure below")
