@@ -115,7 +115,7 @@ def test_the_labels_figure_comes_first_everywhere_and_the_other_is_named(
 
 def test_a_caution_is_beside_the_figure_in_every_section(report):
     found = sections(report(job_of(transformer(volts=240), wire())))
-    assert "may read low T, A: T is worked out as a wye" in found["summary"]
+    assert re.search("may read low .?.?T is worked out as a wye.* Affects: T, A", found["summary"])
     assert found["diagram"].count("May read low") == 2 and len(re.findall(r"\d \*", found["table"])) == 2
     assert found["working"].count("Caution: T is worked out as a wye") == 2
 
@@ -139,6 +139,18 @@ def test_a_value_that_clears_a_check_is_marked_as_stated(report, faultcalc, tmp_
     assert "2 OK" in found["summary"] and "Z0/Z1: 1 (stated)" in found["working"]
     assert "would not be OK" not in text_of(report(job_of(transformer(z0_ratio=1, rating_ka=65))))
     assert "Stated, not" not in text_of(report(job_of(transformer(x_r=None))))
+
+
+def test_a_sheets_caution_reaches_calc_the_json_and_the_report_for_all_that_its_point_feeds(
+    report, faultcalc, tmp_path
+):
+    caution = "The column Remarks <b>was skipped."
+    found = sections(report(job_of(transformer(), wire(caution=caution), wire("B", "A"), wire("C"))))
+    assert f"A: {caution} Affects: A, B." in found["summary"] and found["working"].count(caution) == 2
+    assert found["diagram"].count("May read low") == found["labels"].count("may read low") == 2
+    assert f"Can read low: A: {caution} Affects: A, B." in faultcalc("calc", tmp_path / "site.fcj").stdout
+    points = json.loads(faultcalc("calc", tmp_path / "site.fcj", "--json").stdout)["points"]
+    assert [point["name"] for point in points if caution in " ".join(point["cautions"])] == ["A", "B"]
 
 
 def test_a_derived_figure_is_not_called_stated(report):
@@ -287,7 +299,7 @@ def test_names_stay_text(report):
 
 @pytest.mark.parametrize("huge", ["word " * 100_000, "W" * 500_000], ids=["words", "unbroken"])
 def test_huge_text_in_a_stored_job_is_shortened(report, huge):
-    job = job_of(transformer(notes=huge))
+    job = job_of(transformer(notes=huge, caution=huge))
     job.info = {"project": huge, "preparer": huge, "site_address": huge, "license_number": huge}
     pages = report(job)
     assert len(pages) < 10 and f"({len(huge) - 1000:,} more characters in the job)" in text_of(pages)

@@ -10,7 +10,7 @@ from ..core.studies.methods import MethodResult
 from ..core.words.figures import Figures, amps_text, fault_name, side_text, system_name
 from .findings import METHOD_TITLES, Finding
 
-_MOST_NAMES = 12
+_MOST_NAMES, _LONGEST_CAUTION = 12, 1000
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,10 @@ class Answer:
     side: str = ""  # below a transfer switch, the feed that gives the figures
     rating: str = ""
     one_pole_rating: str = ""  # on a corner-grounded delta
+    series_rating: str = ""  # where the verdict rests on it
     margin: str = ""
     verdict: str | None = None
+    verdict_text: str = ""  # as it is shown, such as "OK series"
     cautions: tuple[str, ...] = ()
 
     @property
@@ -72,9 +74,10 @@ class Answer:
             **self.by_method,
             self.finding.findings.machines_heading: self.motors,
             "Rating": self.rating,
+            "Series": self.series_rating,
             "One pole": self.one_pole_rating,
             "Margin": self.margin,
-            "Verdict": self.verdict or "",
+            "Verdict": self.verdict_text,
         }
 
 
@@ -103,9 +106,11 @@ def answer_of(finding: Finding, label_figure: str) -> Answer:
         side=side_text(judged.worst.node) if finding.side else "",
         rating=f"{given(judged.rating_ka)} kA" if judged.rating_ka else "",
         one_pole_rating=f"{given(one_pole_ka)} kA" if judged.one_pole and one_pole_ka else "",
-        margin=f"{judged.margin_amps:,}" if judged.rating_ka else "",
+        series_rating=f"{given(judged.judged_ka)} kA" if judged.is_series else "",
+        margin=f"{judged.margin_amps:,}" if judged.rating_ka and not judged.is_series else "",
+        verdict_text=judged.label or "",
         verdict=judged.verdict,
-        cautions=tuple(finding.cautions()),
+        cautions=tuple(shortened(caution, _LONGEST_CAUTION) for caution in finding.cautions()),
     )
 
 
@@ -114,19 +119,24 @@ def filled_headings(rows: list[dict[str, str]]) -> list[str]:
     return [heading for heading in rows[0] if any(row[heading] for row in rows)]
 
 
+def shortened(text: str, most: int) -> str:
+    """A stored job can hold text of any length, and setting it takes time that grows with its square."""
+    return text if len(text) <= most else f"{text[:most]}… ({len(text) - most:,} more characters in the job)"
+
+
 def listed(names: list[str], separator: str = ", ") -> str:
     """A long list ends with a count of the rest."""
     more = len(names) - _MOST_NAMES
     return separator.join(names[:_MOST_NAMES]) + (f" and {more:,} more" if more > 0 else "")
 
 
-def names_by_caution(answers: Iterable[Answer]) -> dict[str, list[str]]:
-    """Each caution once, with the points that it holds for."""
+def cautions_of(answers: Iterable[Answer]) -> list[str]:
+    """Each caution once, followed by the points that it holds for."""
     names: dict[str, list[str]] = {}
     for answer in answers:
         for caution in answer.cautions:
             names.setdefault(caution, []).append(answer.point.name)
-    return names
+    return [f"{caution} Affects: {listed(points)}." for caution, points in names.items()]
 
 
 def figures_note(answers: list[Answer]) -> str:

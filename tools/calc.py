@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..core.words.cautions import basis
 from ..core.words.inputs import feed_parts, in_brief, machine_parts
-from .answers import Answer, answer_of, figures_note, filled_headings, listed, names_by_caution
+from .answers import Answer, answer_of, cautions_of, figures_note, filled_headings
 from .findings import METHOD_TITLES, Findings
 from .motors import motors_statement
 from .progress import Progress, no_progress
@@ -70,9 +70,8 @@ def _notes(findings: Findings, answers: list[Answer]) -> Iterator[str]:
         yield "Stated, not assumed: " + stated
     for finding in findings.points:
         if finding.base.node.is_head and findings.method != "iec":  # it takes no tolerance or voltage rise
-            yield f"{finding.point.name}: {' '.join(finding.assumptions()) or basis(finding.base)[1]}"
-    for caution, names in names_by_caution(answers).items():
-        yield f"* Can read low at {listed(names)}: {caution}"
+            yield f"{finding.point.name}: {' '.join(finding.assumptions()) or basis(finding.base).sentence}"
+    yield from (f"* Can read low: {caution}" for caution in cautions_of(answers))
 
 
 def as_text(
@@ -88,7 +87,7 @@ def as_text(
     yield from _notes(findings, answers)
     for count, finding in enumerate(findings.points, 1):
         progress(count, len(findings.points))
-        sections = [(finding.result.verdict, finding.advice()), *finding.requested_sections()]
+        sections = [(finding.assessment.label, finding.advice()), *finding.requested_sections()]
         if with_working:
             sections.append(("Working", finding.working()))
             sections.append(("Assumptions", finding.assumptions() if findings.method != "iec" else []))

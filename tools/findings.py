@@ -87,9 +87,9 @@ class Finding:
         return remedies.shortest_length(self.base) if self.base.verdict else None
 
     def advice(self) -> list[str]:
-        """For gear that is not OK: why, and what would put it right."""
+        """For gear that is not OK: why, and what would put it right. For a series rating that holds: why."""
         if self.result.verdict in (None, OK):
-            return []
+            return [verdict_reason(self.result)] if self.assessment.is_series else []
         if isinstance(self.result, MethodResult):  # the other remedies answer to the default's verdict
             return [verdict_reason(self.result), rating_advice(self.result)]
         return list(advice(self.result))
@@ -99,7 +99,7 @@ class Finding:
 
     def cautions(self) -> list[str]:
         """The limits that can make this point read low."""
-        return [sentence for _, sentence in cautions(self.base)]
+        return [notice.sentence for notice in cautions(self.base)]
 
     def working(self) -> list[str]:
         if isinstance(self.result, MethodResult):
@@ -177,6 +177,7 @@ class Finding:
             "system": system_name(base),
             "label_amps": None if base.is_unlimited else Figures(result, self.findings.job.info).large.amps,
             "verdict": result.verdict,
+            "is_series": self.assessment.is_series,
             "fed_by": result.fed_by,
             "x_r_assumed": base.node.level.x_r_assumed,
             "peak_amps": result.peak_amps if isinstance(result, MethodResult) else None,

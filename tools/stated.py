@@ -8,7 +8,7 @@ from .answers import listed
 from .findings import Findings
 
 # Left blank, each is assumed on the safe side. So stating one can turn CHECK into OK, and a guess must show.
-STATED_COLUMNS = ("x_r", "power_x_r", "z0_ratio", "device")
+STATED_COLUMNS = ("x_r", "power_x_r", "z0_ratio", "device", "series_motor_amps")
 
 
 def _stated_at(point: Point) -> list[str]:

@@ -53,9 +53,11 @@ def _labels(options: argparse.Namespace) -> None:
     points = chosen(findings, options.points)
     for finding in dict.fromkeys(points):
         if finding.assessment.verdict not in (None, "OK"):
-            warning = f"{finding.point.name} is {finding.assessment.verdict}, and its label says so"
+            warning = f"{finding.point.name} is {finding.assessment.label}, and its label says so"
             print(f"faultcalc: warning: {warning}. {finding.reason()}", file=sys.stderr)
     count = f"{len(points):,} label{'s' * (len(points) > 1)}"
+    if cautions := sum("series_ka" in finding.point.values for finding in points):
+        count += f" and {cautions:,} series caution label{'s' * (cautions > 1)},"
     print(f"Wrote {options.output}: {count} dated {details.date}. Print at actual size.{_motors_remark(findings)}")
 
 

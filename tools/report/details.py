@@ -4,6 +4,7 @@ import datetime
 from dataclasses import dataclass
 
 from ...core import Job
+from ..answers import shortened
 from ..errors import UserError
 
 # The job's columns that an option or a form may fill in instead, with their headings.
@@ -17,11 +18,6 @@ HEADINGS = {
 }
 LABEL_FIGURES = ("highest", "handbook")
 _LONGEST_DETAIL = 300
-
-
-def shortened(text: str, most: int) -> str:
-    """A stored job can hold text of any length, and setting it takes time that grows with its square."""
-    return text if len(text) <= most else f"{text[:most]}… ({len(text) - most:,} more characters in the job)"
 
 
 def _date(text: str, what: str) -> str:

@@ -2,8 +2,8 @@
 
 from ...core import Point
 from ...core.fields import FIELDS
+from ..answers import shortened
 from ..stated import STATED_COLUMNS
-from .details import shortened
 
 _LONGEST_NOTE = 1000
 _SHOWN_APART = ("notes", "caution")

@@ -37,6 +37,16 @@ class Face:
     warning: str = ""
 
 
+@dataclass(frozen=True)
+class SeriesFace:
+    """All that the caution label of a series combination says."""
+
+    name: str
+    marking: str
+    line_side: str
+    warning: str = ""
+
+
 class _Pen:
     """Works down the label, a row at a time."""
 
@@ -76,22 +86,40 @@ class _Pen:
         self.text(text[middle:], BOLD, _SMALL_SIZE, self.room, rise=0)
 
 
-def draw_label(page: Canvas, face: Face, x: float, y: float, width_pt: float, height_pt: float) -> None:
-    """`x` and `y` are the bottom left corner of its border."""
-    needed = _BAND + _NAME + _FIGURE + 2 * _LINE + 2 * _SMALL_LINE + 2
-    remarks = [(remark.text, BOLD if remark.is_bold else REGULAR) for remark in face.remarks]
-    needed += _SMALL_LINE * len(remarks) + _WARNING * bool(face.warning)
-    scale = min(width_pt / _LEAST_WIDTH, height_pt / needed)
-    width, height = width_pt / scale, height_pt / scale
-    page.saveState()
-    page.translate(x, y)
+def _start(page: Canvas, title: str, warning: str, size_pt: tuple[float, float], rows: list[float]) -> _Pen:
+    """Scales the page to a label with rows of these heights, and draws its border and bands."""
+    needed = _BAND + sum(rows) + 2 + _WARNING * bool(warning)
+    scale = min(size_pt[0] / _LEAST_WIDTH, size_pt[1] / needed)
+    width, height = size_pt[0] / scale, size_pt[1] / scale
     page.scale(scale, scale)
     page.setFillColor(black)
     page.setStrokeColor(black)
     page.setLineWidth(0.8)
     page.rect(0, 0, width, height)
-    pen = _Pen(page, width, height - _BAND, (height - needed) / (7 + len(remarks)))
-    pen.band("AVAILABLE FAULT CURRENT", height - _BAND, _BAND, 10)
+    pen = _Pen(page, width, height - _BAND, (height - needed) / (len(rows) + 1))
+    pen.band(title, height - _BAND, _BAND, 10)
+    if warning:
+        pen.band(warning, 0, _WARNING, 7.5)
+    return pen
+
+
+def _draw_series(page: Canvas, face: SeriesFace, size_pt: tuple[float, float]) -> None:
+    lines = style.wrapped(face.marking, BOLD, _SIZE + 1, _LEAST_WIDTH - 2 * _PAD, most_lines=5)
+    pen = _start(page, "SERIES RATED", face.warning, size_pt, [_NAME, *[_LINE + 1] * len(lines), _LINE])
+    pen.down(_NAME)
+    pen.name(face.name)
+    for line in lines:
+        pen.down(_LINE + 1)
+        pen.text(line, BOLD, _SIZE + 1, pen.room)
+    pen.down(_LINE)
+    room = pen.room - pen.text("NEC 110.22(C)", REGULAR, _SMALL_SIZE, pen.room, is_right=True) - _PAD
+    pen.text(style.fitted(face.line_side, REGULAR, _SMALL_SIZE, room), REGULAR, _SMALL_SIZE, room)
+
+
+def _draw_current(page: Canvas, face: Face, size_pt: tuple[float, float]) -> None:
+    remarks = [(remark.text, BOLD if remark.is_bold else REGULAR) for remark in face.remarks]
+    rows = [_NAME, _FIGURE, _LINE, _LINE, *[_SMALL_LINE] * (2 + len(remarks))]
+    pen = _start(page, "AVAILABLE FAULT CURRENT", face.warning, size_pt, rows)
     pen.down(_NAME)
     pen.name(face.name)
     pen.down(_FIGURE)
@@ -114,6 +142,14 @@ def draw_label(page: Canvas, face: Face, x: float, y: float, width_pt: float, he
         number = style.fitted("License " + face.license_number, REGULAR, _SMALL_SIZE, room / 2)
         room -= pen.text(number, REGULAR, _SMALL_SIZE, room, is_right=True) + _PAD
     pen.text(style.fitted("By: " + face.preparer, REGULAR, _SMALL_SIZE, room), REGULAR, _SMALL_SIZE, room)
-    if face.warning:
-        pen.band(face.warning, 0, _WARNING, 7.5)
+
+
+def draw_label(page: Canvas, face: Face | SeriesFace, x: float, y: float, width_pt: float, height_pt: float) -> None:
+    """`x` and `y` are the bottom left corner of its border."""
+    page.saveState()
+    page.translate(x, y)
+    if isinstance(face, SeriesFace):
+        _draw_series(page, face, (width_pt, height_pt))
+    else:
+        _draw_current(page, face, (width_pt, height_pt))
     page.restoreState()

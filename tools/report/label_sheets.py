@@ -13,8 +13,8 @@ from ..findings import Finding, Findings
 from ..progress import Progress, no_progress
 from . import style
 from .details import Details
-from .label_face import Face, draw_label
-from .labels import face_of
+from .label_face import Face, SeriesFace, draw_label
+from .labels import faces_of
 from .stock import DEFAULT_STOCK, Stock, stock_named
 
 
@@ -39,7 +39,7 @@ def _name_meant(name: str, findings: Findings, by_name: dict[str, Finding]) -> s
     raise UserError(f"The job has no point named {name}. {advice}")
 
 
-def _place(page: Canvas, face: Face, stock: Stock, position: int) -> None:
+def _place(page: Canvas, face: Face | SeriesFace, stock: Stock, position: int) -> None:
     (left, top), (width, height) = stock.corner_pt(position), stock.label_pt
     end_pt, side_pt = stock.insets_pt
     page.saveState()
@@ -71,11 +71,14 @@ def label_bytes(
     page.setAuthor(details.preparer)
     page.setCreator(f"faultcalc {__version__}")
     page.setViewerPreference("PrintScaling", "None")  # "fit to page" would miss the labels
-    for count, finding in enumerate(points):
-        position = (start - 1 + count) % sheet.per_sheet
-        if count and not position:
-            page.showPage()
-        _place(page, face_of(answer_of(finding, details.label_figure), details), sheet, position)
-        progress(count + 1, len(points))
+    placed = 0
+    for count, finding in enumerate(points, 1):
+        for face in faces_of(answer_of(finding, details.label_figure), details):
+            position = (start - 1 + placed) % sheet.per_sheet
+            if placed and not position:
+                page.showPage()
+            _place(page, face, sheet, position)
+            placed += 1
+        progress(count, len(points))
     page.save()
     return output.getvalue()

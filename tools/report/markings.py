@@ -62,6 +62,9 @@ def markings(points: list[Point]) -> Iterator[Flowable]:
             yield style.paragraph(title, style.NOTE)
         for gear_type in types:
             yield from _group(_gear_title(gear_type), names[gear_type])
+    if in_series := [point.name for point in points if "series_ka" in point.values]:
+        yield style.paragraph("A caution label that gives the series rating:", style.NOTE)
+        yield from _group("Series combination (NEC 110.22(C)):", in_series)
     if unstated := names.get(None):
         yield style.paragraph(f"The type of gear is not stated for {listed(unstated)}. {_NOT_STATED}", style.NOTE)
         yield from map(style.bullet, _suggestions(unstated))

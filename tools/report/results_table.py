@@ -25,6 +25,8 @@ def _notes(answers: list[Answer]) -> Iterator[str]:
     if any(answer.motors for answer in answers):
         findings = answers[0].finding.findings
         yield f"{findings.machines_heading} is what {findings.machines} add to the handbook figure."
+    if any(answer.series_rating for answer in answers):
+        yield "Series is the series rating that the verdict rests on, where the gear's own rating is not enough."
     if any(answer.one_pole_rating for answer in answers):
         yield "A ground fault above the one-pole rating is OVER, whatever the margin."
     if any(answer.cautions for answer in answers):
@@ -70,7 +72,9 @@ def results_table(answers: list[Answer], width_pt: float) -> Iterator[Flowable]:
         cells, colors = [headings], []
         for row in rows[start : start + _ROWS_AT_ONCE]:
             if row["Verdict"]:
-                colors.append(("TEXTCOLOR", (-1, len(cells)), (-1, len(cells)), style.VERDICT_COLORS[row["Verdict"]]))
+                colors.append(
+                    ("TEXTCOLOR", (-1, len(cells)), (-1, len(cells)), style.VERDICT_COLORS[row["Verdict"].split()[0]])
+                )
             cells.append([_cell(row[heading], size, width) for heading, width in zip(headings, widths_pt)])
         yield Table(cells, widths_pt, style=look + colors, repeatRows=1)
     yield Spacer(0, 5)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable, Spacer, Table
 
-from ..answers import Answer, listed, names_by_caution
+from ..answers import Answer, cautions_of
 from ..findings import Findings
 from ..motors import motors_statement
 from ..stated import stated_statement
@@ -23,7 +23,12 @@ _METHOD = (
     "Devices. Every fault that a point can have is also worked by adding resistance and reactance separately (R+X).{} "
     "The highest of them all governs."
 )
+_SERIES_NOTE = (
+    "Each is as the preparer read it from the gear's marking or an engineer's selection (NEC 240.86), and is not "
+    "checked against a maker's table. It does not lower the available current. Its caution label is with the labels."
+)
 _UNRATED = "with no rating given"
+_GRAVEST_FIRST = ("OVER", "OVER series", "CHECK", "CHECK series", "OK series", "OK", _UNRATED)
 _LABEL_PT = 142
 
 
@@ -31,8 +36,8 @@ def _tally(answers: list[Answer]) -> str:
     finite = [answer for answer in answers if not answer.is_infinite]
     if not finite:
         return "None with a figure: the job has only an infinite utility."
-    counts = Counter(answer.verdict or _UNRATED for answer in finite)
-    tally = ", ".join(f"{counts[key]:,} {key}" for key in ("OVER", "CHECK", "OK", _UNRATED) if counts[key])
+    counts = Counter(answer.verdict_text or _UNRATED for answer in finite)
+    tally = ", ".join(f"{counts[key]:,} {key}" for key in _GRAVEST_FIRST if counts[key])
     top = max(finite, key=lambda answer: answer.finding.assessment.worst.amps)
     return f"{tally}. The highest current is {top.figures.highest.text} A, {top.fault_in_words}, at {top.point.name}."
 
@@ -81,8 +86,12 @@ def summary(findings: Findings, answers: list[Answer], details: Details, width_p
     if flagged := [answer for answer in answers if answer.needs_attention]:
         yield from heading("Gear that needs attention")
         for answer in sorted(flagged, key=lambda answer: answer.verdict != "OVER"):
-            yield paragraph(answer.advice, style.NOTE, f"{answer.point.name}, {answer.verdict}:")
-    if cautions := names_by_caution(answers):
+            yield paragraph(answer.advice, style.NOTE, f"{answer.point.name}, {answer.verdict_text}:")
+    if relied_on := [answer for answer in answers if answer.series_rating and not answer.needs_attention]:
+        yield from heading("Series ratings that this report relies on")
+        yield paragraph(_SERIES_NOTE, style.NOTE)
+        for answer in relied_on:
+            yield paragraph(answer.advice, style.NOTE, f"{answer.point.name}, {answer.verdict_text}:")
+    if cautions := cautions_of(answers):
         yield from heading("Cautions: where a figure may read low")
-        for caution, names in cautions.items():
-            yield paragraph(caution, style.NOTE, listed(names) + ":")
+        yield from map(style.bullet, cautions)
