@@ -14,7 +14,7 @@ def topic(tmp_path, monkeypatch):
     (tmp_path / "text" / "trial.txt").write_bytes(b"; A comment.\r\nx_r: X/R: of {}\r\nr: {} ohm at {}\r\nnone:\r\n")
     monkeypatch.setattr(phrases, "DATA_FOLDER", f"{tmp_path}/")
     yield "trial"
-    phrases.forget_phrases()
+    phrases.close_topics()
 
 
 def test_a_phrase_is_found_by_its_whole_key_and_filled_in(topic):

@@ -12,7 +12,7 @@ import pytest
 from support import ROOT
 
 MAY_IMPORT = {
-    "tables": {"tables"},
+    "tables": {"tables", "binascii", "io", "sys"},
     "core": {"core", "tables", "math"},
     "firmware": {"firmware", "core", "tables", "binascii", "gc", "json", "os", "sys"},
     "board": {"board", "firmware", "framebuf", "machine", "os", "sys", "time"},

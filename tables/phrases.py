@@ -1,33 +1,66 @@
 """Words that stay on flash until they are shown. Each topic is a file in the text folder, of lines `key: text`."""
 
+import io
+import sys
+from binascii import crc32
+
 from . import DATA_FOLDER
 
-_PIECE_BYTES = 400  # a board's heap may have no large gap
-_topics_read: dict[str, list[bytes]] = {}
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import BinaryIO
+
+_PIECE_BYTES = 512  # a board's heap may have no large gap
+_LENGTH_BITS = 10
+_open_topics: "dict[str, BinaryIO]" = {}
+# Where each line starts, and its length, by a checksum of its key. Small whole numbers take no heap of their own.
+_topic_indexes: dict[str, dict[int, int]] = {}
 
 
-def _pieces_of(topic: str) -> list[bytes]:
-    """Whole lines, with a line feed before and after each."""
-    if topic not in _topics_read:
-        pieces = []
-        with open(f"{DATA_FOLDER}text/{topic}.txt", "rb") as file:
-            while start := file.read(_PIECE_BYTES):
-                pieces.append(b"".join((b"\n", start, file.readline(), b"\n")))
-        _topics_read[topic] = pieces
-    return _topics_read[topic]
+def _key_number(key: bytes) -> int:
+    return crc32(key) & 0x3FFFFFFF
+
+
+def _index_of(file: "BinaryIO") -> dict[int, int]:
+    index, start, rest = {}, 0, b""
+    while piece := file.read(_PIECE_BYTES):
+        lines = (rest + piece).split(b"\n")
+        rest = lines.pop()
+        for line in lines:
+            index[_key_number(line[: line.find(b":")])] = start << _LENGTH_BITS | len(line)
+            start += len(line) + 1
+    return index
+
+
+def open_topic(topic: str) -> "BinaryIO":
+    file = open(f"{DATA_FOLDER}text/{topic}.txt", "rb")
+    if sys.implementation.name != "micropython":  # a PC has room, and its processes must not share a place in a file
+        with file:
+            file = io.BytesIO(file.read())
+    if topic not in _topic_indexes:
+        _topic_indexes[topic] = _index_of(file)
+    _open_topics[topic] = file
+    return file
+
+
+def phrase_bytes(topic: str, key: str) -> bytes:
+    """For a caller that wants only a part: on a board each new string takes half a millisecond, and bytes do not."""
+    file, label = _open_topics.get(topic) or open_topic(topic), key.encode()
+    place = _topic_indexes[topic].get(_key_number(label), 0)
+    file.seek(place >> _LENGTH_BITS)
+    line = file.read(place & (1 << _LENGTH_BITS) - 1)
+    if not line.startswith(label + b":"):
+        raise KeyError(key)
+    return line[len(label) + 1 :].strip()
 
 
 def phrase(topic: str, key: str, *values: object) -> str:
     """The text of that key, with `values` in place of each {}. Raises KeyError if the topic has none."""
-    label = f"\n{key}:".encode()
-    for lines in _pieces_of(topic):
-        start = lines.find(label)
-        if start >= 0:
-            text = lines[start + len(label) : lines.index(b"\n", start + 1)].decode().strip()
-            return text.format(*values) if values else text
-    raise KeyError(key)
+    text = phrase_bytes(topic, key).decode()
+    return text.format(*values) if values else text
 
 
-def forget_phrases() -> None:
-    """Give back the heap that the topics read so far hold."""
-    _topics_read.clear()
+def close_topics() -> None:
+    """Give back the kilobyte of heap that each open file holds."""
+    while _open_topics:
+        _open_topics.popitem()[1].close()

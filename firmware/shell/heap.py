@@ -7,7 +7,8 @@ So what is loaded amid garbage ends up scattered, until no gap is large enough t
 import gc
 import sys
 
-from ...tables.phrases import forget_phrases
+from ...tables.phrases import close_topics
+from .units import ROOM_FOR_A_VISITOR_BYTES
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
 _LOADING_THRESHOLD_BYTES = 32_000
@@ -23,7 +24,9 @@ def pack_tightly() -> None:
 def tidy_heap() -> None:
     """Collect now, so that no key press has to."""
     if _HAS_SMALL_HEAP:
-        forget_phrases()
         gc.collect()
+        free_bytes = gc.mem_free()
+        if free_bytes < ROOM_FOR_A_VISITOR_BYTES:
+            close_topics()
         # The next collection comes before the top of the heap is reached, so one large gap always remains.
-        gc.threshold(max(gc.mem_free() - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))
+        gc.threshold(max(free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))

@@ -15,7 +15,7 @@ for package in ("core", "core.words", "firmware.forms", "firmware.screens"):
         if name.endswith(".mpy") and name != "__init__.mpy":
             __import__(f"faultcalc.{package}.{name[:-4]}")
 for name in os.listdir(DATA_FOLDER + "text"):
-    phrases._pieces_of(name[: -len(".txt")])
+    phrases.open_topic(name[: -len(".txt")])
 
 
 def restarted():
