@@ -1,5 +1,7 @@
 """The answer, the CHECK page and the label."""
 
+from types import SimpleNamespace
+
 import pytest
 from support import TESTS, example, job_of, transformer, wire
 
@@ -83,7 +85,8 @@ def test_a_caution_is_shown_with_the_answer_and_explained_one_key_away(user):
 def test_cautions_that_do_not_fit_are_counted(user, monkeypatch):
     from faultcalc.firmware.screens import answer
 
-    monkeypatch.setattr(answer, "cautions", lambda _: [(f"Limit {n}", f"The limit {n}, in full." * 2) for n in "123"])
+    limits = [SimpleNamespace(brief=f"Limit {n}", sentence=f"The limit {n}, in full." * 2) for n in "123"]
+    monkeypatch.setattr(answer, "cautions", lambda _: limits)
     opened(user, transformer(), wire(rating_ka=25))
     assert user.lines()[5:] == ["Limit 1", "OK 25kA, 1,202 spare", "A:2 more cautions"]
 
@@ -154,22 +157,37 @@ def test_a_label_takes_no_impossible_date(user, digits):
     assert user.lines()[0] == "Not a date" and "label_date" not in user.job.info
 
 
-def test_a_check_offers_the_nameplate_value_that_could_clear_it(user):
-    opened(user, transformer(rating_ka=33))  # 31,378 A, but 3 / 2.85 of that to ground with the assumed Z0
-    user.press("A")
-    assert user.lines()[0] == "CHECK: T"
-    user.menu("Z0")
-    user.enter(1)
-    assert "is three-phase, 31,378 A" in user.page() and user.lines()[7].startswith("#enter Device")
-    user.press("#")
-    user.choose("Power breaker")
-    assert user.lines()[0] == "OK: T"
+def series_rated(series_ka):
+    """About 24,000 A at a 10 kA panel, behind a main that is rated for its own 33,000 A."""
+    return transformer(rating_ka=65), wire(rating_ka=10, series_ka=series_ka, series_with="T")
 
 
-def test_a_check_that_no_nameplate_can_clear_offers_nothing(user):
-    opened(user, transformer(), wire(rating_ka=20))
+@pytest.mark.parametrize(("series_ka", "verdict"), [(65, "OK series"), (22, "OVER series")])
+def test_a_series_verdict_says_so_on_the_answer_the_label_and_the_diagram(user, series_ka, verdict):
+    opened(user, *series_rated(series_ka))
+    assert user.lines()[1].startswith("23,798 A") and user.lines()[6] == f"{verdict} {series_ka} kA"
+    user.app.today = "2027-03-05"
+    user.menu("Label", "Today")
+    assert user.lines()[1].startswith("23,798 A")
+    assert user.lines()[6:] == [f"{verdict} {series_ka} kA", "A:1 caution to read"]
     user.press("A")
-    assert user.lines()[7].startswith("#OK") and "No nameplate value" in user.page()
+    second_label = user.page().split("110.22(C)")[1]
+    assert f"{series_ka},000" in second_label and "replacement" in second_label.lower()
+    user.press("DDD")
+    assert user.highlighted().endswith("23,798 " + verdict)
+
+
+def test_gear_that_is_not_ok_leads_with_its_fixes(user):
+    opened(user, transformer(), wire(rating_ka=10))
+    assert user.lines()[7].startswith("7:fixes A:why")
+
+
+def test_motors_through_the_wire_are_named(user):
+    opened(user, transformer(motor_amps=400), wire())
+    assert "through" not in user.screen()
+    user.app.workspace.change(user.job.points, {"motor_method": "through_wire"})
+    user.press("D#")
+    assert "Motors through wire" in user.screen()
 
 
 def test_a_second_feed_is_on_the_diagram_and_the_answer_names_the_side(user):

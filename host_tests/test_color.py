@@ -5,7 +5,7 @@ import random
 
 import pytest
 from PIL import ImageChops, ImageStat
-from support import example, example_keys
+from support import example, example_keys, job_of, transformer, wire
 
 from faultcalc.firmware.displays.color.font import fonts_of
 from faultcalc.firmware.displays.color.frame import AMBER, BLACK, GREEN, RED, WHITE, Frame
@@ -94,6 +94,14 @@ def test_a_verdict_is_a_word_and_a_color(board, verdict, color):
     diagram.count, diagram.is_diagram = 1, True
     for view in (answer, diagram):
         assert [text[6] for text in drawn(board, view).frame.texts if verdict in text[4]] == [color]
+
+
+@BOTH
+def test_the_diagram_says_series(board, tmp_path):
+    calculator = Calculator(tmp_path, board)
+    calculator.load("SITE", job_of(transformer(rating_ka=65), wire(rating_ka=10, series_ka=22, series_with="T")))
+    assert_sound(calculator)
+    assert "23,798 A OVER series" in words_of(calculator.renderer)
 
 
 def test_a_picocalc_pages_through_all_of_the_working(tmp_path):

@@ -1,9 +1,9 @@
 """A point's answer: the label's figure in large digits, the other beside it, what it was worked from, its verdict."""
 
-from ...core.assessment import CHECK, OK
 from ...core.fields import RUNS
 from ...core.numbers import given, whole
 from ...core.result import Result
+from ...core.verdicts import CHECK, OK
 from ...core.voltage_system import system_at
 from ...core.words.cautions import basis, cautions
 from ...core.words.figures import Figures, amps_text
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from ..shell.screen import Next
 
 # A digit opens that row of the point's menu.
-_ADD, _RATE = ("1", "add"), ("2", "rate")
+_ADD, _RATE, _FIXES = ("1", "add"), ("2", "rate"), ("7", "fixes")
 _ANOTHER = (STAR_KEY, "another")
 _WHY, _MENU, _WORKING, _JOB = (UP_KEY, "why"), (ACCEPT_KEY, "menu"), (DOWN_KEY, "working"), (BACK_KEY, "job")
 
@@ -46,20 +46,26 @@ def beside_row(figures: Figures) -> Row:
 def show_verdict(view: View, result: Result, figures: Figures) -> None:
     """With its remedy; or with its margin, where that adds up with the large figure."""
     judged = result.assessment
-    view.severity, rating = judged.verdict, f"{judged.verdict} {given(judged.rating_ka)}"
-    view.banner, view.brief_banner = rating + " kA", rating + "kA"
-    if judged.verdict != OK:
-        better_ka = judged.recommended_ka()
-        if better_ka and better_ka > judged.rating_ka:
-            view.banner += f": use {given(better_ka)} kA"
-            view.brief_banner += f": use {given(better_ka)}kA"
-    elif figures.large.text == figures.highest.text:
-        view.banner += f", {judged.margin_amps:,} A spare"
-        view.brief_banner += f", {judged.margin_amps:,} spare"
+    view.severity, rating = judged.verdict, given(judged.judged_ka)
+    better_ka = judged.verdict != OK and not judged.is_series and judged.recommended_ka()
+    if better_ka and better_ka > judged.rating_ka:
+        patterns, number = ("{} {} kA: use {} kA", "{} {}kA: use {}kA"), given(better_ka)
+    elif judged.verdict == OK and not judged.is_series and figures.large.text == figures.highest.text:
+        patterns, number = ("{} {} kA, {:,} A spare", "{} {}kA, {:,} spare"), judged.margin_amps
+    else:
+        patterns, number = ("{} {} kA", ""), 0
+    view.banner, view.brief_banner = [pattern.format(judged.label, rating, number) for pattern in patterns]
 
 
 def caution_rows(result: Result) -> list[Row]:
-    return [Row(sentence, brief=brief, style=PROSE, severity=CHECK) for brief, sentence in cautions(result)]
+    return [Row(each.sentence, brief=each.brief, style=PROSE, severity=CHECK) for each in cautions(result)]
+
+
+def motor_method_rows(result: Result) -> list[Row]:
+    """It lowers the figures, so it is named wherever they are shown."""
+    if not result.motor_amps or result.solution.circuit.job.setting("motor_method") != "through_wire":
+        return []
+    return [Row("Motors are counted through the wire.", brief="Motors through wire", style=PROSE)]
 
 
 def _side_rows(feed: str, result: Result, figures: Figures) -> "Iterator[Row]":
@@ -81,13 +87,14 @@ def _answer_rows(result: Result, figures: Figures, cautioned: list[Row]) -> "Ite
     yield from cautioned
     if result.is_unlimited:
         return
+    yield from motor_method_rows(result)
     if result.fed_by:
         yield from _side_rows(result.fed_by, result, figures)
     machines = in_brief([part for part in machine_parts(result.point) if part.field != "motors"])  # that is a caution
     if machines:
         yield Row(machines, style=INPUTS)
-    brief, sentence = basis(result)
-    yield Row(sentence, brief=brief, style=PROSE)
+    allowances = basis(result)
+    yield Row(allowances.sentence, brief=allowances.brief, style=PROSE)
     if result.amps_ln:
         between = "Three-phase" if result.phase == 3 else "Line to line"
         for brief, amps in ((between, result.amps), ("To neutral", result.amps_ln)):
@@ -110,7 +117,9 @@ class Answer(Screen):
         view.working = lambda: self._companion("working.working").view
         if result.verdict:
             show_verdict(view, result, figures)
-        if result.verdict or cautioned:
+        if result.verdict not in (None, OK):
+            view.actions = (_FIXES, _WHY, _MENU, _ADD, _RATE, _WORKING, _JOB)
+        elif result.verdict or cautioned:
             view.actions = (_WHY, _ADD, _MENU, _RATE, _WORKING, _JOB)
         else:
             view.actions = (_ADD, _RATE, _MENU, _WORKING, _JOB)

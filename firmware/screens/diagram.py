@@ -48,6 +48,7 @@ class Diagram(Picker):
         row = Row(point.name, "infinite" if summary.amps is None else f"{summary.amps:,} A")
         row.severity, row.kind, row.tree = summary.verdict, point.kind, self._tree(point)
         row.also_from, row.feeds_others = point.values.get("also_from", ""), point.name in self._survey.last_child
+        row.is_series = summary.is_series
         if not self._app.has_keypad:  # whose display has no room for it
             words = in_brief(feed_parts(point))
             row.detail = lambda: words

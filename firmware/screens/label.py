@@ -1,16 +1,17 @@
 """The label to copy, after the user has entered or confirmed its date. The board's clock restarts at every power-on."""
 
-from ...core.assessment import OK
 from ...core.job import Point
 from ...core.labeling import marking_of
 from ...core.numbers import given
+from ...core.verdicts import CHECK, OK
 from ...core.words.figures import Figures, leads_with_handbook, system_name
+from ...core.words.series import series_label
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, STAR_KEY, UP_KEY
 from ..shell.navigation import BACK, go, to_answer
 from ..shell.routes import find_route
 from ..shell.screen import BACK_ACTION, CHOOSING, TYPING, Page, Screen, menu
 from ..shell.view import ANSWER, DATE, PROSE, Row, View, reading
-from .answer import beside_row, caution_rows, show_figure, show_verdict
+from .answer import beside_row, caution_rows, motor_method_rows, show_figure, show_verdict
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -122,13 +123,16 @@ class Label(Screen):
     def __init__(self, visit: "Visit") -> None:
         self._visit, result, info = visit, visit.result(), visit.workspace.job.info
         figures, cautioned = Figures(result, info), caution_rows(result)
+        if "series_ka" in result.point.values:
+            words = "A second label is needed (NEC 110.22(C)): " + series_label(result.point)
+            cautioned.append(Row(words, brief="Needs a series label", style=PROSE, severity=CHECK))
         self._other = other = "highest" if leads_with_handbook(info) else "handbook"
-        rows = _copied_rows(visit, figures) + cautioned + [_marking_row(result.point)]
+        rows = _copied_rows(visit, figures) + cautioned + motor_method_rows(result) + [_marking_row(result.point)]
         self.view = view = reading(ANSWER, result.name, rows, cautions=len(cautioned), topic="label")
         show_figure(view, result, figures)
         view.prompt = f"Available fault current ({figures.large.name.lower()})"
         view.actions = (_WHOLE_LABEL, (STAR_KEY, other), _GEAR_TYPE, (ACCEPT_KEY, "OK"), BACK_ACTION)
-        if result.verdict and result.verdict != OK:
+        if result.verdict not in (None, OK) or result.assessment.is_series:
             show_verdict(view, result, figures)
 
     def press(self, key: str) -> "Next":
@@ -155,11 +159,11 @@ def _wording_rows(visit: "Visit") -> "Iterator[Row | str]":
     figures = Figures(result, visit.workspace.job.info)
     if result.verdict not in (None, OK):
         yield Row(
-            f"{result.verdict}: resolve this gear's rating before fitting a label.",
+            f"{result.assessment.label}: resolve this gear's rating before fitting a label.",
             style=PROSE,
             severity=result.verdict,
         )
-    yield from caution_rows(result)
+    yield from caution_rows(result) + motor_method_rows(result)
     if marking_of(result.point).needs_label is not None:
         yield _marking_row(result.point)
     yield "To copy:"
@@ -168,6 +172,9 @@ def _wording_rows(visit: "Visit") -> "Iterator[Row | str]":
     yield from _copied_rows(visit, figures)
     if result.assessment.one_pole:
         yield Row("SCCR, one pole", _or_blank(result.point.number("single_pole_ka")))
+    if "series_ka" in result.point.values:
+        yield from ("On a second label (NEC 110.22(C)):", series_label(result.point))
+        yield Row("Line-side device at", result.point.values.get("series_with", result.name))
 
 
 def wording(visit: "Visit") -> Screen:

@@ -1,17 +1,17 @@
 """One version of a job's results. An answer is worked out when it is asked for, and the other points afterwards."""
 
-from ...core.assessment import CHECK, OVER
 from ...core.job import Job, Point
 from ...core.result import Result
 from ...core.solution import Solution
+from ...core.verdicts import CHECK, OVER
 from ...core.words.figures import leads_with_handbook
 
 
 class Summary:
     """A point on the diagram: its label's figure as it is shown, or None if that has no limit; and its verdict."""
 
-    def __init__(self, amps: int | None, verdict: str | None) -> None:
-        self.amps, self.verdict = amps, verdict
+    def __init__(self, amps: int | None, verdict: str | None, is_series: bool) -> None:
+        self.amps, self.verdict, self.is_series = amps, verdict, is_series
 
 
 class Survey:
@@ -24,6 +24,7 @@ class Survey:
         self._amps: list[int | None] = [0] * len(job.points)  # 0 until it is known
         self._is_handbook = False  # which figure those are
         self._verdicts: list[str | None] = [None] * len(job.points)
+        self._series_rated: set[int] = set()
         self._checked = self._surveyed = 0
         self.latest: Result | None = None  # most screens are about the same point as the one before
         self.last_child: dict[str | None, str] = {}
@@ -45,7 +46,9 @@ class Survey:
             amps = judged.highest_amps if self._is_handbook else judged.worst.amps
             self._amps[index] = None if result.is_unlimited else judged.shown_amps(amps)
             self._verdicts[index] = judged.verdict
-        return Summary(self._amps[index], self._verdicts[index])
+            if judged.is_series:
+                self._series_rated.add(index)
+        return Summary(self._amps[index], self._verdicts[index], index in self._series_rated)
 
     def is_sound(self) -> bool:
         """Whether every point is known to have currents, which is far quicker to find than its verdict."""
