@@ -23,7 +23,7 @@ def test_the_site_carries_a_board_s_very_modules(site, unlinked):
         "/" + path.relative_to(unlinked).as_posix(): path.read_bytes()
         for layer in ("tables", "core", "firmware")
         for path in (unlinked / "lib" / "faultcalc" / layer).rglob("*.mpy")
-        if not re.search("color|picocalc|cardputer", path.relative_to(unlinked).as_posix())
+        if not re.search("displays", path.relative_to(unlinked).as_posix())
     }
     assert len(on_a_board) > 50 and on_a_board.items() <= carried.items()
 

@@ -17,6 +17,7 @@ _ALWAYS_SENT = "kind title tag severity banner warning cursor figure unit prompt
 class TouchView(View):
     entry: View | None = None
     is_complete = False  # whether accepting takes all of a form's values
+    is_series = False  # whether a form's verdict is that of a series rating
     has_label = False  # whether it is about a point whose label can be printed
 
     def __init__(self, kind: str, title: str, rows: "Sequence[Row]" = (), **details: "Any") -> None:
@@ -42,5 +43,6 @@ def view_data(view: View, rows: "list[dict[str, Any]] | None" = None) -> "dict[s
     data["rows"] = [row_data(row) for row in view.rows()] if rows is None else rows
     data["has_label"] = view.topic == "label"
     if isinstance(view, TouchView):
-        data.update(has_label=view.has_label, is_complete=view.is_complete, entry=view.entry and view_data(view.entry))
+        data.update(has_label=view.has_label, is_complete=view.is_complete, is_series=view.is_series)
+        data["entry"] = view.entry and view_data(view.entry)
     return data

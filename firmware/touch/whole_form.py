@@ -38,6 +38,7 @@ class WholeForm(Screen):
         self._starts_from_a_point = isinstance(form, Edit) or route == "entry.beside" or not form.draft
         self._filling = filling = Filling(form, visit.memory, self._is_new_point, self._starts_from_a_point)
         self._recent: dict[str, list[Any]] = visit.app.last_choices.setdefault("recent", {})
+        self._is_touched = True  # since its view was last filled in
         self._has_tried = False  # to accept what is on show, so that even the open field says what is wrong
         self.view = self._view = TouchView(FORM, form.title)
         resumed = [each for each in filling.questions if each.name == self._memory.get("open")]
@@ -105,9 +106,12 @@ class WholeForm(Screen):
         if filling.result and not filling.result.is_unlimited:
             large = Figures(filling.result, filling.job_info).large
             view.prompt, view.figure, view.unit = large.caption.split(",")[0], large.text, "A"
-            view.severity = filling.result.verdict
+            view.severity, view.is_series = filling.result.verdict, filling.result.assessment.is_series
 
     def update(self) -> None:
+        if not self._is_touched:
+            return
+        self._is_touched = False
         view, filling, question = self._view, self._filling, self._open_question()
         view.set_rows([self._row(each) for each in filling.questions])
         view.cursor, view.is_complete = filling.questions.index(question), self._is_last_needed()
@@ -177,6 +181,7 @@ class WholeForm(Screen):
         return self._type(text)
 
     def press(self, key: str) -> "Next":
+        self._is_touched = True
         entry, questions = self._entry, self._filling.questions
         if key == ACCEPT_KEY and entry.sought:
             found = entry.found()
@@ -191,6 +196,7 @@ class WholeForm(Screen):
         return BACK if key == BACK_KEY else None
 
     def tap(self, index: int, key: str) -> "Next":
+        self._is_touched = True
         if not 0 <= index < len(self._entry.offers if key == PICK_KEY else self._filling.questions):
             return None
         if key == PICK_KEY:
@@ -199,4 +205,5 @@ class WholeForm(Screen):
         return self._open(self._filling.questions[index])
 
     def set_text(self, text: str) -> "Next":
+        self._is_touched = True
         return self._type(text) if self._entry.view.kind == TEXT else None

@@ -49,9 +49,10 @@ def _pdf(request: Data, progress: Progress) -> Data:
     details = Details.of(findings.job, request["job"], date=request["date"])
     if request["make"] == "labels":
         pdf = label_bytes(findings, details, request["stock"], request["names"], request["start"], progress)
-        verdicts = {finding.point.name: finding.assessment.verdict for finding in chosen(findings, request["names"])}
         notes = [
-            f"{name} is {word}, and its label says so." for name, word in verdicts.items() if word in (CHECK, OVER)
+            f"{finding.point.name} is {finding.assessment.label}, and its label says so."
+            for finding in chosen(findings, request["names"])
+            if finding.assessment.verdict in (CHECK, OVER)
         ]
         notes.insert(0, "Print it at actual size.")
     else:

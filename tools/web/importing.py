@@ -75,6 +75,7 @@ def _points_as_read(job: Job) -> Iterator[Data]:
             "label": point.name,
             "value": Figures(result, job.info).large.text + ("" if result.is_unlimited else " A"),
             "severity": result.verdict,
+            "is_series": result.assessment.is_series,
             "detail": ". ".join(filter(None, parts)) + ".",
             "caution": values.get("caution"),
         }

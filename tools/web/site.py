@@ -17,7 +17,7 @@ _HERE = Path(__file__).parent
 _WORKER = "service-worker.js"
 _WORKER_START = "const SITE = "
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
-_ONLY_FOR_HARDWARE = ("board/", "firmware/displays/color/", "tables/packed_picocalc", "tables/packed_cardputer")
+_ONLY_FOR_HARDWARE = ("board/", "firmware/displays/", "tables/picocalc.font", "tables/cardputer.font")
 _BESIDE_THE_FIRMWARE = ("session.py", "stored_jobs.py")
 
 _MANIFEST = {

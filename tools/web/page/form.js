@@ -41,7 +41,7 @@ export function showForm(view, open) {
   const problem = view.note && make("p", { className: "problem", role: "alert" }, view.note);
   byId("body").replaceChildren(...[problem, make("div", { className: "fields" }, ...fields)].filter(Boolean));
   const figure = view.figure && make("span", {}, make("small", {}, view.prompt), " ", `${view.figure} ${view.unit}`);
-  byId("result").replaceChildren(...[figure, " ", verdict(view.severity)].filter(Boolean));
+  byId("result").replaceChildren(...[figure, " ", verdict(view)].filter(Boolean));
   fields[view.cursor]?.scrollIntoView({ block: "nearest" });
   if (problem) problem.scrollIntoView({ block: "nearest" });
   unseen = fields.filter((_, index) => view.rows[index].is_offered);

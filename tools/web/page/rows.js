@@ -6,9 +6,9 @@ import { STAR } from "./keys.js";
 const MOST_LEVELS = 6; // of the diagram's indent; a deeper point shows its nearest ones
 const BRANCHES = { "|": "trunk", " ": "gap", "+": "trunk tap", "`": "last tap" };
 
-export const verdict = (severity) => span(`verdict ${severity}`, severity);
+export const verdict = ({ severity, is_series }) => severity && span(`verdict ${severity}`, is_series ? `${severity} series` : severity);
 
-const outcome = (row) => row.value && make("span", { className: "outcome" }, span("value", row.value), " ", verdict(row.severity));
+const outcome = (row) => row.value && make("span", { className: "outcome" }, span("value", row.value), " ", verdict(row));
 
 export function pointWords(row, details) {
   return make("span", { className: "words" }, span("label", row.label), " ", outcome(row), " ", details && make("small", {}, details));
@@ -51,8 +51,11 @@ export const choices = (view, tap) => make("ul", { className: "choices" }, ...it
 export function extendChoices(scroller, view, before, tap) {
   const list = scroller.querySelector(".choices");
   const [anchor, topPx] = [list.firstChild, list.firstChild.getBoundingClientRect().top];
-  if (view.first_row < before.first_row) list.prepend(...items(view, tap, view.first_row, before.first_row));
-  list.append(...items(view, tap, before.first_row + before.rows.length));
+  const above = view.first_row < before.first_row ? items(view, tap, view.first_row, before.first_row) : [];
+  const below = items(view, tap, before.first_row + before.rows.length);
+  for (const item of [...above, ...below]) item.className = "far";
+  list.prepend(...above);
+  list.append(...below);
   scroller.scrollTop += anchor.getBoundingClientRect().top - topPx;
 }
 
