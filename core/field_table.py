@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-_KIND_GROUPS = {"supplies": SUPPLIES, "runs": RUNS, "joins": JOINS}
+_KIND_GROUPS = {b"supplies": SUPPLIES, b"runs": RUNS, b"joins": JOINS}
 
 
 class FieldTable:
@@ -33,16 +33,16 @@ class FieldTable:
     def _record(self, name: str) -> Field:
         sort, details, limits, values = Field, {}, (), ()
         for part in field_line(self._topic, name)[2:]:
-            word, _, rest = part.partition(" ")
-            if "=" in word:
-                value = word.partition("=")[0]
-                sort, values = Choice, values + (int(value) if value.isdigit() else value,)
-            elif word == "range" or word == "usual":
-                limits += tuple([float(text) if "." in text else int(text) for text in rest.split()])
-            elif word == "for":
-                details["kinds"] = sum([_KIND_GROUPS.get(kind, (kind,)) for kind in rest.split()], ())
-            elif word == "is":
-                sort = self._sorts[rest]
+            word, _, rest = part.partition(b" ")
+            if b"=" in word:
+                value = word.partition(b"=")[0]
+                sort, values = Choice, values + (int(value) if value.isdigit() else value.decode(),)
+            elif word == b"range" or word == b"usual":
+                limits += tuple([float(text) if b"." in text else int(text) for text in rest.split()])
+            elif word == b"for":
+                details["kinds"] = sum([_KIND_GROUPS.get(kind) or (kind.decode(),) for kind in rest.split()], ())
+            elif word == b"is":
+                sort = self._sorts[rest.decode()]
         if limits:
             sort, details["limits"] = Number if sort is Field else sort, limits
         if values:

@@ -1,6 +1,6 @@
 """The sorts of input: text, a number, a choice. A sheet's column and a form's question are both one of these."""
 
-from ..tables.phrases import phrase
+from ..tables.phrases import phrase_bytes
 from .kinds import KINDS
 from .numbers import given
 
@@ -9,10 +9,31 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
+_FIELD_WORDS = ("label", "prompt", "unit", "blank_means")
+_MOST_WORDS_KEPT = 12  # fields: enough that entering one run after another opens no file
+_recent_words: dict[str, tuple[str, ...]] = {}
 
-def field_line(topic: str, name: str) -> list[str]:
-    """The parts of a field's line in its table. Raises KeyError."""
-    return phrase(topic, name).split("|")
+
+def field_line(topic: str, name: str) -> list[bytes]:
+    """The parts of a field's line, as bytes, which a board makes far faster than text. Raises KeyError."""
+    return phrase_bytes(topic, name).split(b"|")
+
+
+def _tagged(parts: list[bytes], tag: bytes) -> str:
+    for part in parts[2:]:
+        if part.startswith(tag):
+            return part[len(tag) :].decode()
+    return ""
+
+
+def _words_of(topic: str, name: str) -> tuple[str, ...]:
+    """In the order of _FIELD_WORDS."""
+    if name not in _recent_words:
+        if len(_recent_words) >= _MOST_WORDS_KEPT:
+            _recent_words.clear()
+        parts = field_line(topic, name)
+        _recent_words[name] = parts[0].decode(), parts[1].decode(), _tagged(parts, b"unit "), _tagged(parts, b"blank ")
+    return _recent_words[name]
 
 
 class Field:
@@ -26,7 +47,7 @@ class Field:
     topic = "fields"  # the table that has its line
     note = ""  # shown under its prompt
 
-    # Unless a field is given these, they are read from its line each time, so that they cost a board no heap.
+    # Unless a field is given these, they are read from its line, so that they cost a board no heap.
     label: str  # in a list
     prompt: str
     unit: str
@@ -41,20 +62,12 @@ class Field:
         for detail in details:
             setattr(self, detail, details[detail])
 
-    def _tagged(self, tag: str) -> str:
-        for part in field_line(self.topic, self.column)[2:]:
-            if part.startswith(tag):
-                return part[len(tag) :]
-        return ""
-
     def __getattr__(self, word: str) -> str:
         if word == "column":
             return self.name
-        if word == "label" or word == "prompt":
-            return field_line(self.topic, self.column)[word == "prompt"]
-        if word == "unit" or word == "blank_means":
-            return self._tagged("unit " if word == "unit" else "blank ")
-        raise AttributeError(word)
+        if word not in _FIELD_WORDS:
+            raise AttributeError(word)
+        return _words_of(self.topic, self.column)[_FIELD_WORDS.index(word)]
 
     def but(self, **changes: "Any") -> "Any":
         """A copy with another prompt, default or the like."""
@@ -134,4 +147,5 @@ class Choice(Field):
         return value in self.values and value is not True
 
     def shown(self, value: "Any") -> str:
-        return self._tagged(f"{self.values[self.values.index(value)]}=")  # so that 3.0 finds 3
+        value = self.values[self.values.index(value)]  # so that 3.0 finds 3
+        return _tagged(field_line(self.topic, self.column), str(value).encode() + b"=")
