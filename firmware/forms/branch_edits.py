@@ -7,7 +7,6 @@ from ...core.kinds import RUNS
 from ...core.rearranging import branch_of, without_repeated_system
 from ...core.second_feeds import points_alike
 from .job_form import Draft, Edit
-from .questions import values_from
 from .wire_plan import poles_menu, run_answers
 
 TYPE_CHECKING = False
@@ -23,10 +22,10 @@ if TYPE_CHECKING:
 def _followed_edit(visit: "Visit", steps: "list[Any]", presets: "Answers", done: "Callable[[str], Next]") -> Edit:
     name = visit.result().name
 
-    def build(answers: "Answers") -> Draft:
+    def build(answers: "Answers", changes: "Answers") -> Draft:
         job = visit.workspace.job
         points = without_repeated_system(job.points, name)
-        changed = [point for point in points if point.name == name][0].replace(**values_from(steps, answers))
+        changed = [point for point in points if point.name == name][0].replace(**changes)
         return Draft(job.revised(with_replaced(points, name, changed)), name)
 
     return Edit(visit, name, lambda _: steps, build, presets, done)

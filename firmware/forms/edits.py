@@ -3,7 +3,6 @@
 from ...core.editing import with_replaced
 from ...core.fields import FIELDS, field_of
 from .job_form import Draft, Edit
-from .questions import values_from
 from .wire_plan import is_metric_size
 
 TYPE_CHECKING = False
@@ -29,8 +28,8 @@ def edit_of_values(visit: "Visit", plan: "Plan", done: "Callable[[str], Next]", 
     """Each question offers the point's own value, unless `presets` has another."""
     point = visit.result().point
 
-    def build(answers: "Answers") -> Draft:
-        job, changes = visit.workspace.job, values_from(plan(answers), answers)
+    def build(answers: "Answers", changes: "Answers") -> Draft:
+        job = visit.workspace.job
         asked = point.replace(**dict({column: None for column in _left_without_meaning(changes)}, **changes))
         lost = [column for column in sorted(point.values) if column not in asked.values and column not in changes]
         lines = [f"{FIELDS[name].label} {FIELDS[name].with_unit(point.values[name])} is removed" for name in lost]

@@ -23,6 +23,8 @@ class Form(Screen):
     """
 
     draft: "Any" = None  # see JobForm
+    _planned_for: "Answers | None" = None
+    _has_finished = False
     list_actions: "tuple[tuple[str, str], ...]" = CHOOSING
 
     def __init__(
@@ -38,14 +40,17 @@ class Form(Screen):
         self._plan, self.presets, self._memory = plan, presets or {}, visit.memory
         self.answers: Answers = visit.memory.setdefault("answers", {})
         self._typed: dict[str, str] = visit.memory.setdefault("typed", {})
-        questions, at = self._so_far(), 0
+        questions, at = self._planned(self.answers), 0
         # A place that another release saved may have passed over a question that is now asked.
         while at < min(visit.memory.get("at", 0), len(questions)) and is_answered(questions[at], self.answers):
             at += 1
         self._ask(questions, at)
 
-    def _so_far(self) -> list[Field]:
-        return questions_of(self._plan(self.answers))
+    def _planned(self, answers: "Answers") -> list[Field]:
+        """A plan takes a board a good part of a key's time, so the latest is kept."""
+        if answers != self._planned_for:
+            self._questions, self._planned_for = questions_of(self._plan(answers)), dict(answers)
+        return self._questions
 
     def first_offer(self, question: Field) -> "Any":
         """What it offers until it has been answered."""
@@ -58,20 +63,20 @@ class Form(Screen):
     def offered(self, question: Field) -> "Any":
         return self.answers[question.name] if is_answered(question, self.answers) else self.first_offer(question)
 
-    def completed(self, answers: "Answers") -> "Answers":
-        """These answers, and what is offered for each question that they leave open."""
-        answers = dict(answers)
+    def _complete(self, answers: "Answers") -> list[Field]:
+        """Give `answers` what is offered for each question that they leave open, and return every question."""
         while True:
-            for question in questions_of(self._plan(answers)):
+            questions = self._planned(answers)
+            for question in questions:
                 if not is_answered(question, answers):
                     answers[question.name] = self.offered(question)
                     break
             else:
-                return answers
+                return questions
 
     def plan(self, answers: "Answers") -> list[Field]:
         """Every question, for a display that shows them together."""
-        return questions_of(self._plan(self.completed(answers)))
+        return self._complete(dict(answers))
 
     def _ask(self, questions: list[Field], at: int) -> None:
         self._at = self._memory["at"] = min(at, len(questions) - 1)
@@ -108,16 +113,21 @@ class Form(Screen):
         self._typed.pop(name, None)
         if self._question.values and name not in self.presets:
             self._last_choices[name] = value
-        questions = self._so_far()
+        questions = self._planned(self.answers)
         if self._at + 1 < len(questions):
             return self._ask(questions, self._at + 1)
-        self._ask(questions, self._at)  # shows the accepted value, should `finish` refuse it
+        self._has_finished = True
         return lambda: self.finish({question.name: self.answers[question.name] for question in questions})
+
+    def update(self) -> None:
+        if self._has_finished:  # and yet is still on show: offer the answer that was refused, and not add to it
+            self._has_finished = False
+            self._ask(self._planned(self.answers), self._at)
 
     def press(self, key: str) -> "Next":
         outcome = self._screen.press(key)
         if outcome is BACK and self._at:
-            return self._ask(self._so_far(), self._at - 1)
+            return self._ask(self._planned(self.answers), self._at - 1)
         return outcome
 
     def tap(self, index: int, key: str) -> "Next":

@@ -1,10 +1,12 @@
 """Forms that add to the job or change it. Each can say what job its answers would give, without making it so."""
 
 from ...core.errors import InputError
+from ...core.field_types import Field
 from ...core.job import Job
 from ..shell.navigation import to_answer
 from ..shell.screen import Page
 from .form import Form
+from .questions import values_from
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,14 +25,17 @@ class Draft:
 
 
 class JobForm(Form):
-    """`build` makes a Draft of a whole set of answers, and changes nothing. `done` is given the Draft's point."""
+    """`build` makes a Draft of a whole set of answers and the values that they set, and changes nothing.
+
+    `done` is given the name of the Draft's point.
+    """
 
     def __init__(
         self,
         visit: "Visit",
         title: str,
         plan: "Plan",
-        build: "Callable[[Answers], Draft]",
+        build: "Callable[[Answers, Answers], Draft]",
         presets: "Answers | None" = None,
         done: "Callable[[str], Next]" = to_answer,
     ) -> None:
@@ -39,15 +44,18 @@ class JobForm(Form):
 
     def draft(self, answers: "Answers") -> Draft:
         """Raises InputError. A new point also takes a `name` and a `rating_ka` that were not asked for."""
-        answers = self.completed(answers)
+        answers = dict(answers)
+        return self._drafted(self._complete(answers), answers)
+
+    def _drafted(self, questions: list[Field], answers: "Answers") -> Draft:
         asked = {name: answers[name] for name in ("name", "rating_ka") if name in answers}
-        for question in self.plan(answers):
+        for question in questions:
             value = asked[question.name] = answers[question.name]
             if question.limits and not (value is None and question.blank_means):
                 problem = "is needed" if value is None else question.problem(value)
                 if problem:
                     raise InputError(question.column, problem)
-        return self._build(asked)
+        return self._build(asked, values_from(questions, asked))
 
     def commit(self, draft: Draft) -> "Next":
         self._visit.workspace.change(draft.job.points, draft.job.info)
@@ -64,8 +72,7 @@ class JobForm(Form):
 class Edit(JobForm):
     """Its presets are the present values of the visit's point, so to accept every offer is to change nothing."""
 
-    def draft(self, answers: "Answers") -> Draft:
-        answers = self.completed(answers)
-        if all([answers[question.name] == self.first_offer(question) for question in self.plan(answers)]):
+    def _drafted(self, questions: list[Field], answers: "Answers") -> Draft:
+        if all([answers[question.name] == self.first_offer(question) for question in questions]):
             return Draft(self._visit.workspace.job, self._visit.name)
-        return super().draft(answers)
+        return super()._drafted(questions, answers)

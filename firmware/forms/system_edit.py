@@ -74,8 +74,8 @@ def system_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edi
     if "power_kva" in point.values:  # otherwise kva is the whole unit's, and no can's
         presets.update({column + ":can": value for column, value in point.values.items()})
 
-    def build(answers: "Answers") -> Draft:
-        job, changes = workspace.job, values_from(plan(answers), answers)
+    def build(answers: "Answers", changes: "Answers") -> Draft:
+        job = workspace.job
         if "z_pct" in changes:
             changes.setdefault("z_typical", None)
         if system.phase == 3 == changes.get("phase") and system.is_wye and "delta" not in answers:

@@ -18,16 +18,14 @@ _ASKS_FOR_THE_METAL = "ser_or_mc"
 def build_menu(with_trade_names: bool = True) -> Menu:
     """A wire's metal, conduit and make-up. Cables by trade name are taken as out of steel, which reads higher."""
     options = [
-        Option(
-            f"{metal}/{conduit}/{cable or 'single'}",
-            f"{symbol} {cable or 'wire'}, {raceway}",
-            metal=metal,
-            conduit=conduit,
-            cable=cable,
-        )
-        for cable in (None, "cable")
-        for metal, symbol in (("cu", "Cu"), ("al", "Al"))
-        for conduit, raceway in (("steel", "steel"), ("nonmagnetic", "PVC/alum"))
+        Option("cu/steel/single", "Cu wire, steel", metal="cu", conduit="steel", cable=None),
+        Option("cu/nonmagnetic/single", "Cu wire, PVC/alum", metal="cu", conduit="nonmagnetic", cable=None),
+        Option("al/steel/single", "Al wire, steel", metal="al", conduit="steel", cable=None),
+        Option("al/nonmagnetic/single", "Al wire, PVC/alum", metal="al", conduit="nonmagnetic", cable=None),
+        Option("cu/steel/cable", "Cu cable, steel", metal="cu", conduit="steel", cable="cable"),
+        Option("cu/nonmagnetic/cable", "Cu cable, PVC/alum", metal="cu", conduit="nonmagnetic", cable="cable"),
+        Option("al/steel/cable", "Al cable, steel", metal="al", conduit="steel", cable="cable"),
+        Option("al/nonmagnetic/cable", "Al cable, PVC/alum", metal="al", conduit="nonmagnetic", cable="cable"),
     ]
     if with_trade_names:
         options.append(Option("triplex", "Triplex or URD, Al", metal="al", conduit="nonmagnetic", cable="cable"))

@@ -4,7 +4,6 @@ from ...core.editing import new_name
 from ...core.job import Point
 from ...core.kinds import RUNS
 from ..forms.job_form import Draft, JobForm
-from ..forms.questions import values_from
 from ..forms.wire_plan import busway_size_list, is_metric_size, new_wire_steps, poles_menu, run_answers, wire_steps
 from ..shell.screen import Page, Screen
 
@@ -37,9 +36,9 @@ def new_point_form(
     # Once a job has ratings, the next point's is wanted too.
     rating = ["rating_ka"] * ("rating_ka" in visit.result().point.values and not inserts)
 
-    def build(answers: "Answers") -> Draft:
+    def build(answers: "Answers", values: "Answers") -> Draft:
         job, name = workspace.job, new_name(answers.get("name"), _NAME_STEMS.get(kind, "X"), workspace.names())
-        point = Point(name, parent, kind, **dict(values_from(list(plan(answers)) + ["rating_ka"], answers), **fixed))
+        point = Point(name, parent, kind, **dict(values, rating_ka=answers.get("rating_ka"), **fixed))
         if not inserts:
             return Draft(job.revised(job.points + [point]), name)
         from faultcalc.core.rearranging import with_inserted, without_repeated_system

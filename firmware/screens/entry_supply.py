@@ -47,13 +47,13 @@ def new_job(visit: "Visit") -> Screen:
             return [ways] + typical_steps(answers) + [FIELDS["z_tolerance_pct"].but(default=tolerance_pct)]
         return [ways] + (_supply_steps(way, answers, tolerance_pct) if way else [])
 
-    def build(answers: "Answers") -> Draft:
+    def build(answers: "Answers", values: "Answers") -> Draft:
         kind = kind_of_supply(answers["supply"])
         name = new_name(answers.get("name") or _FIRST_NAMES[kind], "", set())
         # The job takes its own copy of the settings, so that changing them later leaves it as it was.
         info = {"job_units": settings["units"], "job_tolerance_pct": settings["z_tolerance_pct"]}
         info["job_motor_factor"] = settings["motor_factor"]
-        return Draft(Job([Point(name, None, kind, **values_from(plan(answers) + ["rating_ka"], answers))], info), name)
+        return Draft(Job([Point(name, None, kind, rating_ka=answers.get("rating_ka"), **values)], info), name)
 
     return _NewJob(visit, "New job: supply", plan, build)
 

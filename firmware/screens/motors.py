@@ -64,7 +64,7 @@ def motors_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edi
     if name in MOTOR_SIZES and any([point.number(size) for size in MOTOR_SIZES if size != name]):
         question = question.but(note="adds to the others")
 
-    def build(answers: "Answers") -> Draft:
+    def build(answers: "Answers", _: "Answers") -> Draft:
         return Draft(_with_motor_value(visit.workspace.job, point, name, answers[name]), point.name)
 
     presets = {name: _present_motor_value(visit.workspace.job, point, name)}
@@ -87,7 +87,7 @@ def question(visit: "Visit") -> Screen:
         where = Choice(names, name="motor_point", label="Fed from", prompt="They are fed from?", shown=str)
         return steps + [where] * (len(names) > 1)
 
-    def build(answers: "Answers") -> Draft:
+    def build(answers: "Answers", _: "Answers") -> Draft:
         if answers["job_motors"] == "none":
             return Draft(job.revised(job.points, {"job_motors": "none"}), here)
         point, size = circuit.points[answers.get("motor_point", here)], answers["motor_unit"]

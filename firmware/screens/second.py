@@ -53,7 +53,7 @@ def second_supply(visit: "Visit") -> Screen:
         steps = first + strength(answers) + [Menu("feeder", "Its wire", "Wire from it to here?", _FEEDER_OPTIONS)]
         return steps + (new_wire_steps(answers, workspace.job) if answers.get("feeder") else [])
 
-    def build(answers: "Answers") -> Draft:
+    def build(answers: "Answers", _: "Answers") -> Draft:
         points, names = list(workspace.job.points), workspace.names()
 
         def add(kind: str, parent: str | None, values: "Answers", wanted: str | None = None) -> str:
