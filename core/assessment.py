@@ -171,6 +171,3 @@ class Duty:
 
     def __init__(self, amps: float, candidate: Candidate) -> None:
         self.amps, self.candidate = amps, candidate
-
-    def __getitem__(self, index: int) -> float:  # until its last caller has moved
-        return self.amps

@@ -1,97 +1,45 @@
-"""What would put under-rated gear right: a nameplate value, more wire, or a series rating."""
+"""How much wire, how large a reactor and how small a transformer would make a point OK."""
 
 from .assessment import Assessment
-from .currents import carry
-from .fields import FIELDS, RUNS
+from .editing import unused_name
+from .fields import FIELDS
 from .gear import exceeds
-from .node import Node
-from .placing import place
+from .impedances import start_ohms, step_ohm
+from .job import Point
+from .kinds import RUNS
+from .numbers import scaled, stored
+from .ohmic import HIGHEST_LOW_VOLTS
+from .point_to_point import full_load_amps
 from .result import Result
-from .supplies import is_x_r_stated, supply_x_r
-from .verdicts import CHECK, NO_ONE_POLE_RATING, NO_WINDING, OK
+from .totals import motor_loads_below
+from .trials import points_fed, tried
+from .verdicts import OK
+from .voltage_system import system_at
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
 
-    Changes = dict[str, dict[str, Any]]  # new values, by point and field
+    from .solution import Solution
 
-# About the lowest X/R on the nameplate of a small unit, and of a larger one.
-_SMALL_KVA, _SMALL_X_R, _LARGE_X_R = 500, 1.5, 3
-_DEEPEST_REWORKED = 100
-
-
-def _reworked(node: Node, changes: "Changes") -> Node:
-    """The same node, were some points on its way from the supply different."""
-    path, left, at = [], len(changes), node
-    while at and left:
-        path.append(at)
-        left -= at.point.name in changes
-        at = at.parent
-    for old in reversed(path):
-        point = old.point
-        at = place(point.replace(**changes[point.name]) if point.name in changes else point, at)
-        at.level.take_machines_of(old.level)
-    assert at
-    return carry(at)
+# A fault of two lines to ground can rise as a short run lengthens: by at most this many times the share that the run
+# adds to the impedance, and only until the run has this share of its supply's impedance.
+_STEEPEST_RISE, _LAST_RISING_SHARE = 3, 0.3
+# To leave the supply less than this share of the rating takes so many ohms that the load could not run.
+LEAST_USEFUL_SHARE = 0.2
+_MOST_REACTOR_STEPS = 5000
+ISOLATION_Z_PCT = 2  # low for a dry type, so that nearly any unit of the size will do
+_ISOLATION_KVAS = {1: "3 5 7.5 10 15 25 37.5 50 75 100 167", 3: "3 6 9 15 30 45 75 112.5 150 225 300 500 750 1000"}
 
 
-def _can_be_reworked(node: Node) -> bool:
-    """Not one way through a mesh; nor so long a way that trying every point of it would take its square."""
-    at: Node | None = node
-    for _ in range(_DEEPEST_REWORKED):
-        at = at and at.parent
-    return not (at or node.level.mesh_x_r_factor)
-
-
-def _is_ok(result: Result, changes: "Changes") -> bool:
-    return Assessment([_reworked(node, changes) for node in result.nodes], result.solution).verdict == OK
-
-
-def _best_case_values(result: Result) -> "list[tuple[str, str, Any]]":
-    """(point, field, value): for each assumption behind a result, the best value that a nameplate might show."""
-    found = []
-    for node in result.nodes:
-        at = node
-        while at:
-            head = at.point
-            if at.is_head and not is_x_r_stated(head) and not at.is_unlimited:
-                least = _SMALL_X_R if head.unit_kva() <= _SMALL_KVA else _LARGE_X_R
-                found.append((head.name, "x_r", min(least, 0.7 * supply_x_r(at))))
-            at = at.parent
-        head = node.level.head
-        if node.ohms.z0s_ohm and head.kind != "source" and "z0_ratio" not in head.values:
-            found.append((head.name, "z0_ratio", 1))
-    if "device" not in result.point.values:
-        found.append((result.name, "device", "power_breaker"))
-    return [value for index, value in enumerate(found) if value not in found[:index]]
-
-
-def could_clear(result: Result) -> list[tuple[str, str]]:
-    """(point, field) of the assumed values that could clear a CHECK: each alone, or else those needed together."""
-    if result.verdict != CHECK:
-        return []
-    if result.assessment.cause == NO_WINDING:
-        return [(node.level.head.name, NO_WINDING) for node in result.nodes if node.level.is_unstated_delta][:1]
-    if result.assessment.cause == NO_ONE_POLE_RATING:
-        return [(result.name, NO_ONE_POLE_RATING)]
-
-    def clear(values: "list[tuple[str, str, Any]]") -> bool:
-        changes: Changes = {}
-        for name, field, value in values:
-            changes.setdefault(name, {})[field] = value
-        return bool(values) and _is_ok(result, changes)
-
-    best = _best_case_values(result)
-    if not all([_can_be_reworked(node) for node in result.nodes]):
-        return [(name, field) for name, field, _ in best]
-    found = [value for value in best if clear([value])]
-    if not found and clear(best):
-        found = best
-        for value in best:
-            others = [other for other in found if other is not value]
-            found = others if clear(others) else found
-    return [(name, field) for name, field, _ in found]
+def _least_passing(passes: "Callable[[int], bool]", failing: int, passing: int) -> int:
+    while passing - failing > 1:
+        middle = (failing + passing) // 2
+        if passes(middle):
+            passing = middle
+        else:
+            failing = middle
+    return passing
 
 
 def length_unit(result: Result) -> str:
@@ -102,34 +50,123 @@ def is_in_a_mesh(result: Result) -> bool:
     return any([node.is_meshed for node in result.nodes])
 
 
+def _spare_share(gear: Assessment) -> float:
+    """Of its rating, at a point that is OK."""
+    used = gear.duty(gear.judged_ka, gear.device).amps / gear.judged_ka
+    if gear.one_pole:
+        used = max(used, gear.one_pole.duty_amps(gear.one_pole.rating_ka) / gear.one_pole.rating_ka)
+    return 1 - used / 1000
+
+
 def shortest_length(result: Result) -> int | None:
-    """The fewest whole feet (or meters, if the run is in meters) that make a rated run OK. None if none does."""
+    """The fewest whole feet (or meters, if the run is in meters) from which on a rated run is OK. None if none is."""
     point, field = result.point, "length_" + length_unit(result)
-    if point.kind not in RUNS or is_in_a_mesh(result) or result.motor_amps >= 1000 * result.assessment.rating_ka:
+    if point.kind not in RUNS or is_in_a_mesh(result):
         return None
-    longest = int(FIELDS[field].limits[1])
+    now, longest = point.number(field), int(FIELDS[field].limits[1])
+
+    def at(length: int) -> Assessment:
+        return tried(result, {point.name: point.replace(**{field: length})})
 
     def passes(length: int) -> bool:
-        return _is_ok(result, {point.name: {field: length}})
+        return at(length).verdict == OK
 
-    too_short, enough = 0, min(int(point.number(field)) + 1, longest)
-    while not passes(enough):
-        if enough == longest:
-            return None
-        too_short, enough = enough, min(2 * enough, longest)
-    while enough - too_short > 1:
-        middle = (too_short + enough) // 2
-        if passes(middle):
-            enough = middle
-        else:
-            too_short = middle
-    return enough
+    if result.verdict != OK and not passes(longest):
+        return None
+    # The lengths that have as much impedance as the supply has, on each way.
+    reaches = [now * abs(start_ohms(node, node.parent or node).z_ohm / step_ohm(node)) for node in result.nodes]
+    failing, shortest, length = 0 if result.verdict == OK else int(now), None, int(now) + 1
+    while True:
+        length = min(length, longest)
+        trial = at(length)
+        if trial.verdict != OK:
+            if length == longest:
+                return None
+            failing, shortest, length = length, None, 2 * length
+        elif not shortest:
+            shortest = length = _least_passing(passes, failing, length)
+            if length > _LAST_RISING_SHARE * max(reaches):
+                return shortest
+        elif length == longest or length > _LAST_RISING_SHARE * max(reaches):
+            return shortest
+        else:  # no length that this steps over can fail
+            length += max(1, int(_spare_share(trial) * (min(reaches) + length) / _STEEPEST_RISE))
+
+
+def _new_names(solution: "Solution") -> dict[str, str]:
+    taken = set(solution.circuit.points)
+    return {"impedance": unused_name("REACTOR", taken), "transformer": unused_name("ISO", taken)}
+
+
+def _ahead_of(result: Result, kind: str, **values: object) -> Point:
+    return Point(result.solution.kept(_new_names)[kind], result.point.parent, kind, **values)
+
+
+def tried_behind(result: Result, added: Point) -> Assessment:
+    return tried(result, {result.name: result.point}, added)
+
+
+def least_reactor(result: Result) -> Point | None:
+    """An air-core reactor just ahead of the point, of the fewest ohms in each line that make it OK."""
+    feed = result.node.parent
+    if not feed or feed.is_unlimited:
+        return None
+    wanted_amps = LEAST_USEFUL_SHARE * 1000 * result.assessment.rating_ka * result.node.volts / feed.volts
+    most_ohm, step = feed.volts / (feed.system.k * feed.system.conductors * wanted_amps), 0.00001
+    while most_ohm > step * _MOST_REACTOR_STEPS:
+        step *= 10
+
+    def reactor(steps: int) -> Point:
+        return _ahead_of(result, "impedance", x_ohm=scaled(steps, step))
+
+    def passes(steps: int) -> bool:
+        return tried_behind(result, reactor(steps)).verdict == OK
+
+    most = int(most_ohm / step) + 1
+    return reactor(_least_passing(passes, 0, most)) if passes(most) else None
+
+
+def _isolation_winding(result: Result) -> str | None:
+    """Of a transformer that leaves the loads their volts; blank for a center tap. None if no plain one does."""
+    system, has_loads = result.node.system, result.name in result.solution.kept(points_fed)
+    if system.phase == 3:
+        return "dyn" if system.name == "wye" else None
+    if system.name == "center_tap":
+        return ""
+    return "two_wire" if system.name == "two_wire" or not has_loads else None
+
+
+def largest_transformer(result: Result) -> Point | None:
+    """A 1:1 transformer just ahead of the point, of the largest standard size that makes it OK and runs its motors."""
+    node, winding = result.node, _isolation_winding(result)
+    if winding is None or result.point.kind not in RUNS or node.volts > HIGHEST_LOW_VOLTS or node.run_credit != 1:
+        return None
+    volts, phase = scaled(system_at(node).volts, 1), node.system.phase
+    load_amps = result.solution.kept(motor_loads_below).get(result.name, 0)
+    sizes = [
+        kva
+        for kva in _ISOLATION_KVAS[phase].split()
+        if full_load_amps(float(kva), node.volts, node.system.k) >= load_amps
+    ]
+
+    def transformer(rank: int) -> Point:
+        size = {"kva": stored(sizes[-rank]), "z_pct": ISOLATION_Z_PCT}
+        return _ahead_of(result, "transformer", volts=volts, phase=phase, winding=winding or None, **size)
+
+    def passes(rank: int) -> bool:
+        return tried_behind(result, transformer(rank)).verdict == OK
+
+    rank = _least_passing(passes, 0, len(sizes) + 1)
+    return transformer(rank) if rank <= len(sizes) else None
 
 
 def series_motor_amps(result: Result) -> float:
-    """Full-load amperes of the motors between two series-rated devices: as stated, else all at this voltage."""
-    if "series_motor_amps" in result.point.values:
+    """Full-load amperes of the motors between two series-rated devices. With no such rating, all at this voltage."""
+    values = result.point.values
+    if "series_motor_amps" in values:
         return result.point.number("series_motor_amps")
+    if "series_ka" in values:
+        return result.solution.kept(motor_loads_below).get(values.get("series_with", result.name), 0)
     return result.node.level.motor_full_load_amps
 
 

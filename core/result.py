@@ -46,7 +46,7 @@ class BaseResult:
 
 
 class Result(BaseResult):
-    def __init__(self, nodes: list[Node], solution: "Solution" = None) -> None:
+    def __init__(self, nodes: list[Node], solution: "Solution") -> None:
         """`nodes` has one for each way that the point can be fed. `node` is the one with the handbook's figure."""
         self.nodes, self.point, self.solution = nodes, nodes[0].point, solution
         self.node = max(nodes, key=lambda node: node.highest_amps) if len(nodes) > 1 else nodes[0]

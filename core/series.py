@@ -1,7 +1,7 @@
 """Whether a series rating holds (NEC 240.86). Loaded only for gear that needs one."""
 
 from .gear import exceeds
-from .machines import motor_load_amps
+from .totals import motor_loads_below
 from .verdicts import OK, OVER, OVER_CAUSES
 
 TYPE_CHECKING = False
@@ -17,26 +17,6 @@ LINE_UNRATED, LINE_NOT_OK, LINE_IN_SERIES = "line unrated", "line not OK", "line
 TOO_MUCH_CURRENT, TOO_MANY_MOTORS = "current", "motors"
 # Gear that is marked for use with a named fuse or breaker. The limit on motors is written for breakers.
 _PROTECTED_GEAR = "transfer control_panel hvac elevator machine"
-
-
-def motor_loads_below(solution: "Solution") -> dict[str, float]:
-    """By name, the full-load amperes of the motors at and below each point that has any, at that point's volts."""
-    loads: dict[str, float] = {}
-    for point in solution.circuit.machines:
-        reached: dict[str, float] = {}
-        waiting = []
-        for circuit in solution.circuits:
-            for node in circuit.nodes(point.name):
-                waiting.append((node, motor_load_amps(node) * node.motor_ratio))
-        while waiting:
-            node, level_amps = waiting.pop()
-            name, amps = node.point.name, level_amps / node.motor_ratio
-            reached[name] = max(amps, reached.get(name, 0))
-            if node.parent:
-                waiting.append((node.parent, level_amps * (node.level.motor_ratio if node.is_head else 1)))
-        for name, amps in reached.items():
-            loads[name] = loads.get(name, 0) + amps
-    return loads
 
 
 def _feeds_up_to(start: str, stop: str, points: "dict[str, Point]") -> set[str]:

@@ -19,12 +19,12 @@ class Solution:
     """Of the job as it is now. Making one, or asking for a result, may raise InputError."""
 
     def __init__(self, job: Job, case: Case = HIGHEST) -> None:
-        self._carry = carry
+        self.carry = carry
         self._kept: dict[str, Any] = {}
         if case is HIGHEST and job.setting("motor_method") == "through_wire":
             from faultcalc.core.through_wire import THROUGH_WIRE, carry_with_motors
 
-            case, self._carry = THROUGH_WIRE, carry_with_motors
+            case, self.carry = THROUGH_WIRE, carry_with_motors
         circuit = Circuit(job, case)
         # The lowest current flows with only one side of a tie in service, as at a transfer switch.
         if case.sign > 0 and any([point.kind == "tie" for point in circuit.joins]):
@@ -53,7 +53,7 @@ class Solution:
         nodes = []
         for circuit in self.circuits:
             for node in circuit.nodes(name):
-                nodes.append(self._carry(node))
+                nodes.append(self.carry(node))
         return nodes
 
     def result(self, name: str) -> Result:

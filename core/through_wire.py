@@ -105,3 +105,26 @@ def carry_with_motors(node: Node) -> Node:
             amps += _amps_sent_down(at, parent, max(others, 0))
         at.wire_motor_amps = amps
     return node
+
+
+def _is_a_plain_sum(node: Node | None) -> bool:
+    """Whether the motors' current here is that of each branch added up: neither shared by a mesh, nor at its limit."""
+    while node and not node.level.mesh_x_r_factor and node.motor_amps_below < node.level.all_motor_amps:
+        node = node.parent
+    return not node
+
+
+def carry_in_place_of(old: Node, way: list[Node]) -> Node:
+    """Carry the last of a `way` of new nodes, which hangs where `old` does and has the same motors on it."""
+    top, feed = way[0], way[0].parent
+    for at in range(len(way) - 1, 0, -1):
+        node, parent = way[at], way[at - 1]
+        if not parent.motor_amps_below:  # it is a point that has been added
+            parent.motor_amps_below = _amps_sent_up(node, parent)
+    # The feed's total includes what they sent it through `old`. Where it is no plain sum, leaving that in reads high.
+    if feed and top.motor_amps_below and _is_a_plain_sum(feed):
+        top.parent = stand_in = Node(feed.point, feed.parent, feed.level, feed.system, feed.volts)
+        for name, value in feed.__dict__.items():
+            setattr(stand_in, name, value)
+        stand_in.wire_motor_amps = (feed.wire_motor_amps or 0) - _amps_sent_up(old, feed) + _amps_sent_up(top, feed)
+    return carry_with_motors(way[-1])

@@ -58,10 +58,13 @@ def motors_could_overturn(gear: Assessment) -> bool:
     if gear.series:  # they are far more than the 1% that a series rating allows
         return True
     rating_ka = min(gear.rating_ka, gear.one_pole.rating_ka) if gear.one_pole else gear.rating_ka
-    added = {node: _added_by_ordinary_motors(node) for node in gear.nodes}
-    for each in gear.candidates:
-        amps = added[each.node] * max(1, each.amps / each.node.check_amps)  # they raise every fault in proportion
-        x_r = x_r_with_motors(each.x_r, min(amps / each.amps, 1))
-        if exceeds((each.amps + amps) * duty_factor(x_r, gear.device, rating_ka, gear.volts), rating_ka):
+    for node in gear.nodes:
+        amps = x_r = 0
+        for each in gear.candidates:
+            if each.node is node:
+                amps, x_r = max(amps, each.amps), max(x_r, each.x_r)
+        added = _added_by_ordinary_motors(node) * max(1, amps / node.check_amps)  # they raise every fault in proportion
+        x_r = x_r_with_motors(x_r, min(added / amps, 1))
+        if exceeds((amps + added) * duty_factor(x_r, gear.device, rating_ka, gear.volts), rating_ka):
             return True
     return False

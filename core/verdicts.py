@@ -8,6 +8,7 @@ BY_ONE_POLE, BY_ONE_POLE_DUTY = "one pole", "one pole's duty"
 SERIES_FAILS, SERIES_IN_DOUBT = "series fails", "series in doubt"
 # What keeps a rating from holding at the volts that are marked beside it.
 BY_VOLTS, BY_GROUNDING, BY_GROUND_VOLTS = "volts", "grounding", "volts to ground"
+VOLTS_CAUSES = (BY_VOLTS, BY_GROUNDING, BY_GROUND_VOLTS)
 # The value that is missing.
 NO_WINDING, NO_ONE_POLE_RATING = "winding", "single_pole_ka"
 OVER_CAUSES = (BY_HANDBOOK, BY_METHOD, BY_PEAK, BY_ONE_POLE, SERIES_FAILS)  # any other is a CHECK

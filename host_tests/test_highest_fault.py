@@ -8,9 +8,11 @@ from pytest import approx
 from support import job_of, transformer, wire
 
 from faultcalc.core import remedies, solve
+from faultcalc.core.nameplates import could_clear
+from faultcalc.core.words.advice import advice
 from faultcalc.core.words.cautions import basis, cautions
 from faultcalc.core.words.figures import Figures
-from faultcalc.core.words.verdict import advice, verdict_reason
+from faultcalc.core.words.verdict import verdict_reason
 
 UTILITY = ("U", None, "source", {"volts": 13800, "phase": 3, "mva": 50, "x_r": 8})
 SERVICE = ("T", "U", "transformer", transformer(x_r=7)[3])
@@ -95,6 +97,10 @@ def test_the_margin_the_rating_the_length_and_the_label_follow_it():
     assert run.verdict == "CHECK" and remedies.shortest_length(run) > 10
 
 
+def clearing(result):
+    return [(each.point.name, each.field) for each in could_clear(result)]
+
+
 def test_a_ground_fault_has_its_own_x_r_for_the_duty():
     points = (("U", None, "source", UTILITY[3] | {"x_r": 1}), ("T", "U", "transformer", transformer(x_r=12)[3]))
     z_source, z_own = (1 + 1j) / abs(1 + 1j) * 480**2 / 50e6, (1 + 12j) / abs(1 + 12j) * 0.0575 * 480**2 / 1.5e6
@@ -115,14 +121,14 @@ def test_a_ground_fault_has_its_own_x_r_for_the_duty():
 )
 def test_a_check_says_which_nameplate_values_could_clear_it(point, values):
     result = last(point)
-    assert (result.verdict, remedies.could_clear(result)) == ("CHECK", values)
-    assert ("could be cleared" in " ".join(advice(result))) == bool(values)
+    assert (result.verdict, clearing(result)) == ("CHECK", values)
+    assert ("Never guess it" in " ".join(advice(result))) == bool(values)
 
 
 def test_far_down_a_chain_the_assumptions_are_listed_untried():
     chain = [wire(f"P{n + 1}", f"P{n}", length_ft=0.01, rating_ka=7) for n in range(120)]
     results = solve(job_of(("P0", *generator(z0_ratio=0.25)[1:]), *chain))
-    assert [remedies.could_clear(results[name]) for name in ("P5", "P120")] == [[], [("P120", "device")]]
+    assert [clearing(results[name]) for name in ("P5", "P120")] == [[], [("P120", "device")]]
 
 
 def test_a_check_names_its_fault_and_its_assumption():
@@ -142,12 +148,12 @@ def test_a_check_names_its_fault_and_its_assumption():
     ],
 )
 def test_a_derived_figure_is_never_called_stated(values, is_stated):
-    assert ("states" in " ".join(basis(last(("U", None, "source", {"amps": 13021} | values))))) == is_stated
+    assert ("states" in basis(last(("U", None, "source", {"amps": 13021} | values))).sentence) == is_stated
 
 
 def test_a_utility_s_unstated_ground_fault_is_a_caution():
     source = {"volts": 208, "phase": 3, "amps": 20000}
-    assert "ask the utility" in dict(cautions(last(("T", None, "source", source), wire())))["Ground fault assumed"]
+    assert "ask the utility" in next(cautions(last(("T", None, "source", source), wire()))).sentence
     assert not list(cautions(last(("T", None, "source", source | {"z0_ratio": 0.9}))))
 
 
@@ -164,4 +170,7 @@ def test_a_center_tap_says_when_a_better_ground_return_would_be_over(rating_ka, 
     """By hand, 7,273 A between the lines; and 120 / (0.008 + 1.167 x 0.0045) = 9,057 A by the best return."""
     source = ("T", None, "source", {"volts": 240, "phase": 1, "amps": 10000, "amps_ln": 15000, "x_r": 1})
     result = last(source, ("A", "T", "wire", {"c": 10000, "x_r": 1, "length_ft": 45, "rating_ka": rating_ka}))
-    assert (result.verdict, "Ground path not known" in dict(cautions(result))) == ("OK", is_cautioned)
+    assert (result.verdict, "Ground path not known" in [each.brief for each in cautions(result)]) == (
+        "OK",
+        is_cautioned,
+    )

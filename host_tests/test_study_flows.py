@@ -79,15 +79,3 @@ def test_the_self_test(user):
     assert "Keys OK" in user.screen()
     user.press("5")
     assert "New job" in user.screen()
-
-
-def test_the_series_check_uses_the_figure_last_entered(user):
-    user.load("site", job_of(transformer(), wire(motor_amps=900, rating_ka=10)))
-    user.open_point("A")
-    user.menu("More", "Series rating")
-    for amps, finding in ((40, "40 A is within 100 A"), (900, "900 A of motors is over"), (40, "40 A is within")):
-        user.enter(amps)
-        assert finding in user.page()
-        user.press("D")
-    user.enter(900)
-    assert "series_motor_amps" not in user.job.points[1].values

@@ -7,9 +7,10 @@ import pytest
 from pytest import approx
 from support import job_of, table, transformer, wire
 
-from faultcalc.core import InputError, editing, rearranging, remedies, solve
+from faultcalc.core import InputError, editing, rearranging, solve
+from faultcalc.core.nameplates import could_clear
+from faultcalc.core.words.advice import advice
 from faultcalc.core.words.cautions import cautions
-from faultcalc.core.words.verdict import advice
 from faultcalc.tables.motors import motor_amps
 from faultcalc.tools.findings import Findings
 
@@ -76,8 +77,10 @@ def test_one_three_phase_unit_is_a_bank_of_three_equal_ones():
 def test_240_volts_three_phase_is_check_at_best_until_its_winding_is_stated():
     results = solved(transformer(volts=240, kva=125, rating_ka=200), wire(rating_ka=200), wire("B", rating_ka=1))
     assert [result.verdict for result in results.values()] == ["CHECK", "CHECK", "OVER"]
-    assert remedies.could_clear(results["A"]) == [("T", "winding")] and not results["A"].assessment.recommended_ka()
-    assert "nearly always a delta" in next(advice(results["A"])) + next(cautions(results["B"]))[1]
+    assert [(each.point.name, each.field) for each in could_clear(results["A"])] == [("T", "winding")] and not results[
+        "A"
+    ].assessment.recommended_ka()
+    assert "nearly always a delta" in next(advice(results["A"])) + next(cautions(results["B"])).sentence
     assert solved(transformer(volts=240, kva=125, rating_ka=200, winding="dyn"))["T"].verdict == "OK"
 
 

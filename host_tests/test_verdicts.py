@@ -7,8 +7,9 @@ from support import job_of, transformer, wire
 from faultcalc.core import remedies, solve
 from faultcalc.core.gear import duty_factor, rms_factor
 from faultcalc.core.studies.asymmetry import asymmetry, peak_factor
+from faultcalc.core.words.advice import advice
 from faultcalc.core.words.figures import amps_text
-from faultcalc.core.words.verdict import describe_length, verdict_reason
+from faultcalc.core.words.verdict import verdict_reason
 
 
 def service(amps, rating_ka=None, **values):
@@ -110,7 +111,7 @@ def test_how_much_wire_satisfies_the_cross_check_too():
 def test_no_length_helps_when_motors_alone_are_over():
     result = solve(job_of(transformer(motor_amps=1300), wire(rating_ka=5)))["A"]
     assert remedies.shortest_length(result) is None
-    assert "motors and inverters alone give 5,200 A" in describe_length(result, None)
+    assert "motors and inverters alone give 5,200 A" in " ".join(advice(result))
 
 
 @pytest.mark.parametrize(

@@ -71,8 +71,10 @@ def _are_motors_settled(solution: "Solution") -> bool:
 
 def _noted_cautions(result: Result) -> "Iterator[Notice]":
     """The `caution` of the point and of each that can feed it, nearest first."""
-    seen = set()
-    for node in result.nodes:
+    seen, starts = set(), list(result.nodes)
+    if any([node.level.mesh_x_r_factor for node in starts]):  # a closed tie feeds both of its sides
+        starts += [node for mesh in result.solution.meshes for node in mesh.nodes]
+    for node in starts:
         while node:
             point, node = node.point, node.parent
             if "caution" in point.values and point.name not in seen:

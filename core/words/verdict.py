@@ -1,12 +1,9 @@
-"""Why a point has its verdict, and what would put it right."""
+"""Why a point has its verdict."""
 
 from ..faults import CROSS_CHECK, GROUND_FAULTS, Candidate
-from ..fields import RUNS
 from ..gear import tested_x_r
 from ..marked_volts import marking_shortfall, volts_to_ground
 from ..numbers import figure, given, whole
-from ..remedies import could_clear, is_in_a_mesh, length_unit, series_motor_amps, series_rating_allowed, shortest_length
-from ..result import Result
 from ..systems.wye import head_z0_ratio, is_z0_assumed
 from ..verdicts import (
     BY_DUTY,
@@ -18,11 +15,9 @@ from ..verdicts import (
     BY_ONE_POLE,
     BY_ONE_POLE_DUTY,
     BY_PEAK,
-    BY_VOLTS,
-    CHECK,
     NO_ONE_POLE_RATING,
     NO_WINDING,
-    OK,
+    VOLTS_CAUSES,
 )
 from ..voltage_system import system_at
 from .figures import amps_text, fault_name, side_text
@@ -30,18 +25,9 @@ from .series import series_reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-
     from .figures import AnyResult
 
 _BY = {"iec": " by IEC", "rx": " by R+X", CROSS_CHECK: " by R+X"}
-_NAMEPLATE_VALUES = {
-    "winding": "the winding of ",
-    "single_pole_ka": "the single-pole rating at ",
-    "x_r": "the X/R of ",
-    "z0_ratio": "the X0 (Z0/Z1) of ",
-    "device": "the type of gear at ",
-}
 
 
 def _fault_text(candidate: Candidate, result: "AnyResult") -> str:
@@ -125,10 +111,10 @@ def verdict_reason(result: "AnyResult") -> str:
         if judged.shown_amps(amps) == judged.shown_amps(judged.worst.amps):
             return f"{highest} over the {rating}."
         whose = headline + " figure" if cause == BY_HANDBOOK else 'Ik"' if peak_amps else "The R+X figure"
-        return f"{whose}, {amps_text(amps, result)} A, is over the {rating}. {highest} over it."
+        return f"{highest} over the {rating}. {whose}, {amps_text(amps, result)} A, is over it too."
     if cause in (BY_ONE_POLE, BY_ONE_POLE_DUTY, NO_ONE_POLE_RATING):
         return _one_pole_reason(result)
-    if cause in (BY_VOLTS, BY_GROUNDING, BY_GROUND_VOLTS):
+    if cause in VOLTS_CAUSES:
         return _marking_reason(result, rating)
     if cause == NO_WINDING:
         return (
@@ -150,62 +136,13 @@ def verdict_reason(result: "AnyResult") -> str:
     )
 
 
+def advice(result: "AnyResult") -> list[str]:  # these three stay until their last caller has moved
+    return list(__import__("faultcalc.core.words.advice", None, None, ("*",)).advice(result))
+
+
+def describe_series(result: "AnyResult") -> str:
+    return __import__("faultcalc.core.words.advice", None, None, ("*",)).describe_series(result)
+
+
 def rating_advice(result: "AnyResult") -> str:
-    judged = result.assessment
-    rating_ka = judged.recommended_ka()
-    if not rating_ka:
-        return (
-            "State the winding before choosing a rating."
-            if judged.is_winding_unknown
-            else "No common rating is enough."
-        )
-    if not judged.one_pole:
-        return f"Lowest common rating that passes: {given(rating_ka)} kA."
-    one_pole = whole(judged.one_pole.duty_amps(rating_ka))
-    return f"Lowest common three-pole rating: {given(rating_ka)} kA. One pole alone must be rated for {one_pole} A."
-
-
-def describe_clearing(values: list[tuple[str, str]]) -> str:
-    """`could_clear`'s answer as a sentence."""
-    if not values:
-        return "No nameplate value is likely to clear it."
-    named = [_NAMEPLATE_VALUES[field] + name for name, field in values]
-    return f"It could be cleared by entering: {'; '.join(named)}."
-
-
-def advice(result: Result) -> "Iterator[str]":
-    """The reason; then, for gear that is not OK, what would put it right."""
-    yield verdict_reason(result)
-    if result.verdict == OK:
-        return
-    if result.verdict == CHECK:
-        yield describe_clearing(could_clear(result))
-    yield rating_advice(result)
-    if result.point.kind in RUNS:
-        yield describe_length(result, shortest_length(result))
-
-
-def describe_length(result: Result, length: int | None) -> str:
-    """`shortest_length`'s answer as a sentence."""
-    point, unit = result.point, length_unit(result)
-    if point.kind not in RUNS:
-        return f"{point.name} is not a run, so it has no length to change."
-    if is_in_a_mesh(result):
-        return "No length is worked out for a run that feeds a tie: change it and see."
-    if length is None and result.motor_amps < 1000 * result.assessment.rating_ka:
-        return "No length alone can do it."
-    if length is None:
-        return f"No length can do it: motors and inverters alone give {whole(result.motor_amps)} A."
-    now = given(point.values["length_" + unit])
-    return f"{whole(length)} {unit} or more of this run is within the rating (now {now} {unit})."
-
-
-def describe_series(result: Result) -> str:
-    """The series-rating motor check as a sentence."""
-    motors, limit = figure(series_motor_amps(result)), figure(10 * result.assessment.rating_ka)
-    if not series_rating_allowed(result):
-        return f"Series rating not allowed (NEC 240.86): {motors} A of motors is over {limit} A, 1% of the rating."
-    return (
-        f"Motors allow a series rating (NEC 240.86): {motors} A is within {limit} A, 1% of the rating. "
-        "The pair must also be a tested or engineered combination."
-    )
+    return " ".join(advice(result)[1:])

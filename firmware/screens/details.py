@@ -1,67 +1,53 @@
-"""Why a point has its verdict, and what would put it right."""
+"""Why a point has its verdict; and a fix that has just been applied."""
 
-from ...core import remedies
-from ...core.assessment import CHECK
-from ...core.fields import FIELDS, RUNS
-from ...core.result import Result
-from ...core.words.verdict import advice, describe_length, describe_series
-from ..shell.screen import Page, Screen, go, menu
+from ...core.verdicts import CHECK, OK
+from ...core.words.verdict import verdict_reason
+from ..shell.keys import ACCEPT_KEY, STAR_KEY
+from ..shell.navigation import go, to_answer
+from ..shell.screen import Page, Screen
 from .answer import caution_rows
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from typing import Any
-
     from ..shell.app import Visit
     from ..shell.screen import Next
 
 
-def _verdict_text(result: Result) -> "Iterator[Any]":
-    if result.verdict:
-        yield from advice(result)
-    yield from caution_rows(result)
-
-
-def _entry_of(visit: "Visit", name: str, field: str) -> "Next":
-    return go("change.one", name, {"field": field, "return_to": visit.name})
-
-
 def verdict(visit: "Visit") -> Screen:
-    """And the cautions, which are all that a point with no rating has. A CHECK leads on to what could clear it."""
+    """And the cautions, which are all that a point with no rating has. Any verdict but OK leads on to the fixes."""
     result = visit.result()
-    title, text = f"{result.assessment.label or 'Caution'}: {result.name}", _verdict_text(result)
-    values = remedies.could_clear(result)
-    if len(values) == 1:
-        page = Page(title, text, lambda: _entry_of(visit, *values[0]), "enter " + FIELDS[values[0][1]].label)
-    elif values:
-        page = Page(title, text, lambda: go("details.clearing", result.name), "enter one")
-    else:
+    title = f"{result.assessment.label or 'Caution'}: {result.name}"
+    text = ([verdict_reason(result)] if result.verdict else []) + caution_rows(result)
+    if result.verdict in (None, OK):
         page = Page(title, text)
+    else:
+        page = Page(title, text, lambda: go("fixes.fixes", result.name), "fixes")
     page.view.severity = result.verdict or CHECK
     return page
 
 
-def clearing(visit: "Visit") -> Screen:
-    """The nameplate values that could clear a CHECK, each ready to enter."""
-    items = [
-        (f"{FIELDS[field].label} at {name}", lambda name=name, field=field: _entry_of(visit, name, field))
-        for name, field in remedies.could_clear(visit.result())
-    ]
-    return menu("From the nameplate", items, visit.name, visit.memory, "clearing") if items else verdict(visit)
+class AppliedPage(Page):
+    """Says what the fix needs on site, since the answer below it shows only what it gives."""
+
+    def __init__(self, visit: "Visit") -> None:
+        self._visit, gear = visit, visit.result().assessment
+        super().__init__(f"Now {gear.label}: {visit.name}", (visit.memory["text"],), None, "keep")
+        self.view.severity = gear.verdict
+        if visit.workspace.can_undo:  # not after a restart
+            self.view.actions = ((ACCEPT_KEY, "keep"), (STAR_KEY, "undo"))
+
+    def _undo(self) -> "Next":
+        return to_answer(self._visit.name, "fixes.fixes") if self._visit.workspace.undo() else None
+
+    def press(self, key: str) -> "Next":
+        return self._undo if key == STAR_KEY else super().press(key)
 
 
-def how_much_wire(visit: "Visit") -> Screen:
-    result = visit.result()
-    if not result.verdict:
-        return Page(
-            "How much wire?", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "enter"
-        )
-    lines = [describe_length(result, remedies.shortest_length(result))]
-    if result.point.kind in RUNS:
-        lines.append("By the highest fault and the X/R duty.")
-    return Page("How much wire?", lines)
+def applied(visit: "Visit") -> Screen:
+    return AppliedPage(visit)
 
 
-def series(visit: "Visit") -> Screen:
-    return Page("Series rating", (describe_series(visit.result()),))
+def how_much_wire(visit: "Visit") -> Screen:  # until the point's menu has moved
+    from faultcalc.firmware.screens.fixes import fixes
+
+    return fixes(visit)

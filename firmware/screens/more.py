@@ -1,7 +1,9 @@
 """The menu of a point's engineering studies, and the page that shows one."""
 
 from ...core.errors import InputError
-from ..shell.screen import Page, Screen, go, menu
+from ...core.words.refusals import refusal_text
+from ..shell.navigation import go
+from ..shell.screen import Page, Screen, menu
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,7 +19,6 @@ _STUDIES = (
     ("IEC 60909", "methods.iec_tolerance"),
     ("Arc flash estimate", "arc.inputs"),
     ("Other faults by %", "study.rules_of_thumb"),
-    ("Series rating", "series.motors"),
 )
 
 
@@ -25,15 +26,11 @@ def studies(visit: "Visit") -> Screen:
     return menu("More: " + visit.name, _STUDIES, visit.name, visit.memory, "studies")
 
 
-def _refusal(error: InputError) -> str:
-    return f"{error.message[0].upper()}{error.message[1:]}."
-
-
 def _or_refusal(rows: "Iterable[Any]") -> "Iterator[Any]":
     try:
         yield from rows
     except InputError as error:
-        yield _refusal(error)
+        yield refusal_text(error)
 
 
 def study_page(visit: "Visit", title: str, work_out: "Callable[[], Iterable[Any]]", group: str = "") -> Screen:
@@ -41,7 +38,7 @@ def study_page(visit: "Visit", title: str, work_out: "Callable[[], Iterable[Any]
     try:
         rows = _or_refusal(work_out())
     except InputError as error:
-        return Page(title, (_refusal(error),))
+        return Page(title, (refusal_text(error),))
     if not group:
         return Page(title, rows)
     return Page(title, rows, lambda: go("study_inputs.listing", visit.name, {"group": group}), "inputs")

@@ -1,0 +1,84 @@
+"""The page of fixes on the keypad."""
+
+import pytest
+from support import job_of, transformer, wire
+
+ROOFTOP = (transformer(rating_ka=42), wire(size="8", length_ft=40, rating_ka=5))
+
+
+def try_fix(user, title):
+    """From an answer."""
+    user.press("7")
+    user.press(next(row.label[0] for row in user.app.view().rows() if title in row.label))
+
+
+def text(user):
+    return " ".join(f"{row.label} {row.value}" for row in user.app.view().rows())
+
+
+def open_at(user, name, *points):
+    user.load("site", job_of(*points))
+    user.open_point(name)
+
+
+def test_one_key_lists_each_fix_with_its_figure_and_verdict(user):
+    open_at(user, "A", *ROOFTOP)
+    assert "7:fixes" in user.screen()
+    user.press("7")
+    rows = [row for row in user.app.view().rows() if row.value]
+    assert [row.label.split()[1] for row in rows] == ["Gear", "Run", "Series", "75", "Reactor,"]
+    assert all(" A OK" in row.value for row in rows)
+    assert "Adding a fuse changes neither the verdict nor the label" in user.page()
+
+
+@pytest.mark.parametrize("title", ["Gear rated", "Run of", "transformer", "Reactor"])
+def test_choosing_a_fix_applies_it_and_undo_takes_it_back(user, title):
+    open_at(user, "A", *ROOFTOP)
+    before = [(point.name, point.parent, point.values) for point in user.job.points]
+    try_fix(user, title)
+    assert user.lines()[0].startswith("Now OK: A")
+    user.press("*")
+    assert [(point.name, point.parent, point.values) for point in user.job.points] == before
+    user.press("D")
+    try_fix(user, title)
+    user.press("#")
+    assert user.app.view().severity == "OK" and user.app.view().figure
+    user.restart()
+    assert user.app.view().severity == "OK"
+
+
+def test_a_series_rating_is_asked_for_and_never_filled_in(user):
+    open_at(user, "A", *ROOFTOP)
+    try_fix(user, "Series rating")
+    assert "only as it is marked" in text(user)
+    user.press("#")
+    assert not user.app.view().figure[:1].isdigit() and "series_ka" not in user.job.points[1].values
+    user.enter(42)
+    user.press("#")
+    assert user.lines()[0].startswith("OK series: A")
+
+
+def test_a_nameplate_s_value_is_asked_for_at_its_own_point(user):
+    open_at(user, "A", transformer(x_r=None), wire(size=500, length_ft=2, sets=4, rating_ka=34))
+    user.press("A")
+    assert user.lines()[0].startswith("CHECK: A") and "#fixes" in user.lines()[7]
+    user.press("D")
+    try_fix(user, "Real X/R of T")
+    assert "Never guess it" in text(user) and "x_r" not in user.job.points[0].values
+    user.press("#")
+    user.enter(4)
+    assert user.lines()[0].startswith("OK: A") and user.job.points[0].values["x_r"] == 4
+
+
+def test_motors_through_the_wire_is_a_setting_that_undo_takes_back(user):
+    open_at(user, "A", transformer(motor_amps=1200), wire(size="8", length_ft=120, rating_ka=5))
+    try_fix(user, "Motors through wire")
+    assert user.job.info["motor_method"] == "through_wire" and user.lines()[0].startswith("Now OK")
+    user.press("*")
+    assert "motor_method" not in user.job.info
+
+
+def test_a_run_that_is_ok_is_told_how_short_it_could_be(user):
+    open_at(user, "A", transformer(winding="ungrounded"), wire(length_ft=50, rating_ka=20))
+    user.press("7")
+    assert "ft or more of this run is within the rating (now 50 ft)" in user.page()
