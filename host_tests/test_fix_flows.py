@@ -26,7 +26,7 @@ def test_one_key_lists_each_fix_with_its_figure_and_verdict(user):
     assert "7:fixes" in user.screen()
     user.press("7")
     rows = [row for row in user.app.view().rows() if row.value]
-    assert [row.label.split()[1] for row in rows] == ["Gear", "Run", "Series", "75", "Reactor,"]
+    assert [row.label.split()[1] for row in rows] == ["Gear", "Run", "Series", "112.5", "Reactor,"]
     assert all(" A OK" in row.value for row in rows)
     assert "Adding a fuse changes neither the verdict nor the label" in user.page()
 

@@ -84,9 +84,10 @@ def test_what_an_electrician_can_do_comes_first():
 def test_a_nameplate_s_value_comes_last_and_is_never_given():
     house = (transformer(volts=240, phase=1, kva=50, z_pct=2, x_r=None), wire(size="4/0", length_ft=38, rating_ka=10))
     result = solve(job_of(*house))["A"]
-    *others, last = fixes_for(result)
+    *others, last, device = fixes_for(result)
     assert (result.verdict, others[0].kind, others[1].kind) == ("CHECK", "rating", "length")
     assert (last.kind, last.point, last.values, last.is_asked) == ("nameplate", "T", {"x_r": None}, True)
+    assert device.values == {"device": None}
     assert "from its nameplate, its maker or the utility" in fix_sentence(last, result)
 
 
