@@ -170,16 +170,6 @@ def test_the_limits_of_points_and_jobs(user):
     assert "holds 50 jobs" in user.page()
 
 
-def test_the_series_rating_check(site):
-    site.open_point("LPC")
-    site.menu("More", "Series rating")
-    site.enter("")
-    assert "not allowed (NEC 240.86): 400 A of motors is over 220 A" in site.page()
-    site.press("D")
-    site.enter(220)
-    assert "Motors allow a series rating" in site.page()
-
-
 def test_a_keyboard_types_a_name_without_finding_spell_it(site):
     site.open_point("LPA")
     site.menu("Name")

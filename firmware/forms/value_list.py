@@ -1,9 +1,7 @@
 """A list of values, each of which opens the form that changes it."""
 
-from ...core.editing import with_replaced
 from ...core.field_types import Field
 from ...core.fields import FIELDS
-from ...core.job import Point
 from ...core.result import Result
 from ..shell.navigation import go
 from ..shell.screen import Picker, Screen
@@ -16,7 +14,6 @@ if TYPE_CHECKING:
 
     from ..shell.app import Visit
     from ..shell.screen import Next
-    from .questions import Answers
 
 _ROWS_WITH_A_KEY = 10
 _GEAR_VALUES = "series_ka gear_type device"
@@ -66,10 +63,3 @@ def point_value_list(visit: "Visit", own: list[str], rare: list[str], row: "Call
     shown = names + _SHOWN_ELSEWHERE.split()
     names += sorted([name for name in result.point.values if name not in shown and not _is_on_the_motors_list(name)])
     return list_of_values(visit, "Change " + visit.name, names, lambda name: row(result, name))
-
-
-def change_point(visit: "Visit", point: Point, changes: "Answers") -> None:
-    """Change a point's values, unless they are what it has."""
-    changed = point.replace(**changes)
-    if changed.values != point.values:
-        visit.workspace.change(with_replaced(visit.workspace.job.points, point.name, changed))

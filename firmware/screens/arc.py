@@ -1,9 +1,9 @@
 """The inputs to the arc-flash estimate: the equipment, then a clearing time for each arcing current."""
 
+from ...core.editing import with_replaced
 from ...core.fields import FIELDS
 from ...core.studies.arc_model import Equipment
 from ..forms.form import Form
-from ..forms.value_list import change_point
 from ..shell.navigation import go
 from ..shell.screen import Page, Screen
 
@@ -38,7 +38,9 @@ def times(visit: "Visit") -> Screen:
     steps = [FIELDS[field].but(prompt=f"ms to clear {amps} A", note=FIELDS[field].prompt) for field, amps in cases]
 
     def finish(answers: "Answers") -> "Next":
-        change_point(visit, point, dict(visit.memory["chosen"], **answers))
+        changed = point.replace(**dict(visit.memory["chosen"], **answers))
+        if changed.values != point.values:
+            visit.workspace.change(with_replaced(visit.workspace.job.points, point.name, changed))
         return go("arc_estimate.page", visit.name)
 
     presets = {field: point.values[field] for field, _ in cases if field in point.values}

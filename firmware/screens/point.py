@@ -13,7 +13,7 @@ _POINT_ACTIONS = (
     ("Change values", "change.values"),
     ("Name", "naming.point_name"),
     ("Motors", "motors.motor_values"),
-    ("How much wire?", "details.how_much_wire"),
+    ("Fixes, wire length", "fixes.fixes"),
     ("Label", "label.date"),
     ("More...", "more.studies"),
     ("Copy, delete, undo", "organise.point_menu"),
