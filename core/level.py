@@ -56,14 +56,6 @@ class Level:
         self.inverter_amps = other.inverter_amps
 
     @property
-    def is_coupled(self) -> bool:
-        """Whether its points need the whole job to be worked out, and not only their own way from the supply."""
-        top = self
-        while top.above:
-            top = top.above
-        return bool(self.mesh_x_r_factor) or self.case.is_through_wire or top.is_floored
-
-    @property
     def is_unstated_delta(self) -> bool:
         """Three-phase at about 240 V is nearly always a delta, and a high leg's faults can be twice a wye's."""
         return self.system is Wye and is_usually_a_delta(self.volts) and "winding" not in self.head.values
