@@ -146,6 +146,17 @@ def test_undoing_a_new_point_shows_its_feed(retail):
     assert (retail.view["title"], retail.state["change"]["verb"]) == ("MDP", "redo")
 
 
+def test_an_answer_s_fixes_are_buttons_that_give_what_they_show_and_can_be_undone(retail):
+    retail.tap("LPC")
+    fix = retail.field(next(row["label"] for row in retail.view["rows"] if row["label"].startswith("Run of")))
+    retail.tap(fix["label"], "keep")
+    assert (retail.view["figure"] + " A", retail.view["severity"]) == (fix["value"], "OK")
+    assert float(retail.values("LPC")["length_ft"]) > 15
+    retail.act(take_back="undo")
+    retail.tap("What will not")
+    assert retail.field(fix["label"])["style"] == "button" and "fuse" in str(retail.view["rows"])
+
+
 def test_series_ratings_gear_types_and_the_motor_method_are_entered(retail):
     retail.tap("LPC")
     retail.change("Series rating", "65 kA", "MDP", "Save")

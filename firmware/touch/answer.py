@@ -1,16 +1,20 @@
 """An answer whose inputs, fixes and ways onward are buttons."""
 
+from ...core.fixes import each_fix
 from ...core.kinds import RUNS
 from ...core.numbers import given
 from ...core.result import Result
+from ...core.verdicts import OK
 from ...core.voltage_system import system_at
 from ...core.words.inputs import feed_parts, machine_parts
 from ..forms.wire_plan import build_menu, run_answers
 from ..shell.keys import ACCEPT_KEY
 from ..shell.navigation import go, to_answer
 from ..shell.screen import Screen
-from ..shell.view import ANSWER, INPUTS, Row
-from .views import BUTTON, IN_DIAGRAM_KEY, INPUT, TouchView
+from ..shell.view import HEADING, INPUTS, Row
+from .buttons import Button, ButtonScreen
+from .fixes import fix_button
+from .views import IN_DIAGRAM_KEY, INPUT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,62 +28,71 @@ _BUILD_FIELDS = ("metal", "conduit", "cable")
 _KEPT = "tag severity banner figure unit prompt note topic diagram working".split()
 
 
-class TouchAnswer(Screen):
-    """A keyboard's keys still go to the keypad's answer."""
+def _input_buttons(result: Result) -> "Iterator[Button]":
+    """What the point was worked from, its ratings, and the way to its feed."""
+    point = result.point
+
+    def changing(field: str, label: str) -> Button:
+        return Button(label, go("change.one", point.name, {"field": field}), INPUT)
+
+    if result.node.is_head:
+        yield changing("volts", system_at(result.node).name)
+    in_the_system = ("phase", "winding") if result.node.is_head else ()
+    parts = [part for part in feed_parts(point) + machine_parts(point) if part.field not in in_the_system]
+    has_build = "conduit" in point.values and "size" in point.values
+    for part in [each for each in parts if each.field != "sets"] + [each for each in parts if each.field == "sets"]:
+        if not has_build or part.field not in _BUILD_FIELDS:
+            yield changing(part.field, part.full)
+        elif part.field == "conduit":  # one list changes all three
+            yield changing(part.field, build_menu().shown(run_answers(point)["build"]))
+    rating_ka, series_ka = point.values.get("rating_ka"), point.values.get("series_ka")
+    yield changing("rating_ka", f"{given(rating_ka)} kA gear" if rating_ka else "Rate gear")
+    if series_ka:
+        yield changing("series_ka", f"{given(series_ka)} kA series")
+    if point.parent:
+        yield Button("From " + point.parent, to_answer(point.parent), INPUT)
+
+
+def _onward_buttons(result: Result, has_cautions: bool) -> "Iterator[Button]":
+    name = result.name
+    if result.verdict or has_cautions:
+        yield Button("Why " + (result.assessment.label or "the caution"), go("details.verdict", name))
+    yield Button("How it was worked out", go("working.working", name))
+    if result.point.kind in RUNS:
+        yield Button("Add another run like it", go("entry.beside", name))
+
+
+class TouchAnswer(ButtonScreen):
+    """Fixes are slow to find, so it is shown without them. Call `find_fix` while it `has_fixes_to_find`."""
 
     def __init__(self, visit: "Visit", plain: Screen) -> None:
-        self._visit, self._plain, result = visit, plain, visit.result()
-        self._name, self._targets = result.name, {}
+        super().__init__(plain)
+        self._visit, result = visit, visit.result()
         read = [row for row in plain.view.rows() if row.style != INPUTS]
         beside = 0 if result.is_unlimited else 1
-        self._rows = read[:beside] + list(self._inputs(result)) + read[beside:] + list(self._onward(result))
-        self.view = TouchView(ANSWER, result.name, self._rows, **{name: getattr(plain.view, name) for name in _KEPT})
-        self.view.actions = _ADDING + ((ACCEPT_KEY, "menu"),)
-        self.view.has_label = not result.is_unlimited
+        cautioned = beside + plain.view.cautions
+        self._above_fixes = read[:beside] + list(_input_buttons(result)) + read[beside:cautioned]
+        self._below_fixes = list(_onward_buttons(result, cautioned > beside)) + read[cautioned:]
+        self.has_fixes_to_find = result.verdict not in (None, OK)
+        self._fixes, self._fix_rows = each_fix(result), [Row("What would fix it", style=HEADING)]
+        self._show_with([])
 
-    def _button(self, label: str, target: "Next", style: str = BUTTON) -> Row:
-        row = Row(label, style=style)
-        self._targets[id(row)] = target
-        return row
+    def _show_with(self, fix_rows: list[Row]) -> None:
+        details = {name: getattr(self.plain.view, name) for name in _KEPT}
+        details.update(actions=_ADDING + ((ACCEPT_KEY, "menu"),), has_label=not self._visit.result().is_unlimited)
+        self.show(self._above_fixes + fix_rows + self._below_fixes, **details)
 
-    def _input(self, label: str, field: str) -> Row:
-        return self._button(label, go("change.one", self._name, {"field": field}), INPUT)
-
-    def _inputs(self, result: Result) -> "Iterator[Row]":
-        point = result.point
-        if result.node.is_head:
-            yield self._input(system_at(result.node).name, "volts")
-        in_the_system = ("phase", "winding") if result.node.is_head else ()
-        parts = [part for part in feed_parts(point) + machine_parts(point) if part.field not in in_the_system]
-        parts = [part for part in parts if part.field != "sets"] + [part for part in parts if part.field == "sets"]
-        has_build = "conduit" in point.values and "size" in point.values
-        for part in parts:
-            if not has_build or part.field not in _BUILD_FIELDS:
-                yield self._input(part.full, part.field)
-            elif part.field == "conduit":  # one list changes all three
-                yield self._input(build_menu().shown(run_answers(point)["build"]), part.field)
-        rating_ka, series_ka = point.values.get("rating_ka"), point.values.get("series_ka")
-        yield self._input(f"{given(rating_ka)} kA gear" if rating_ka else "Rate gear", "rating_ka")
-        if series_ka:
-            yield self._input(f"{given(series_ka)} kA series", "series_ka")
-        if point.parent:
-            yield self._button("From " + point.parent, to_answer(point.parent), INPUT)
-
-    def _onward(self, result: Result) -> "Iterator[Row]":
-        name = self._name
-        if result.verdict or self._plain.view.cautions:
-            yield self._button("Why " + (result.verdict or "the caution"), go("details.verdict", name))
-        yield self._button("How it was worked out", go("working.working", name))
-        if result.point.kind in RUNS:
-            yield self._button("Add another run like it", go("entry.beside", name))
+    def find_fix(self) -> None:
+        for fix in self._fixes:
+            return self._fix_rows.append(fix_button(self._visit, fix))
+        self.has_fixes_to_find = False
+        self._show_with(self._fix_rows + [Button("What will not fix it", go("fixes.fixes", self._visit.name))])
 
     def update(self) -> None:
         self.view.warning = self._visit.app.warning()
 
     def tap(self, index: int, key: str) -> "Next":
-        if key == IN_DIAGRAM_KEY:
-            return self._plain.tap(index, ACCEPT_KEY)
-        return self._targets.get(id(self._rows[index])) if 0 <= index < len(self._rows) else None
+        return self.plain.tap(index, ACCEPT_KEY) if key == IN_DIAGRAM_KEY else super().tap(index, key)
 
     def press(self, key: str) -> "Next":
-        return go(key, self._name) if key in dict(_ADDING) else self._plain.press(key)
+        return go(key, self._visit.name) if key in dict(_ADDING) else super().press(key)

@@ -3,11 +3,13 @@
 from ...core.editing import unused_name
 from ...tables.phrases import phrase
 from ..forms.form import Form
+from ..screens.fixes import FixesPage
 from ..shell.app import App, Visit
 from ..shell.keys import HELP_KEY, meaning
 from ..shell.navigation import HOME_ROUTE, go, jump, to_answer
 from ..shell.screen import Page, Screen
 from .answer import TouchAnswer
+from .fixes import touch_fixes
 from .home import TouchHome, note_open_job
 from .naming import TouchNaming
 from .whole_form import WholeForm
@@ -37,6 +39,8 @@ class TouchApp(App):
             return WholeForm(route, visit, screen)
         if route == "answer.answer":
             return TouchAnswer(visit, screen)
+        if isinstance(screen, FixesPage):
+            return touch_fixes(visit, screen)
         if route == "diagram.diagram":
             screen.view.title = "One-line diagram"  # the page's header has the job's name
         if screen.view.topic == "label":
@@ -75,6 +79,14 @@ class TouchApp(App):
 
         self.overlay = None
         self.take(taken_back)
+
+    def has_fixes_to_find(self) -> bool:
+        return isinstance(self.screen, TouchAnswer) and self.screen.has_fixes_to_find
+
+    def find_fix(self) -> None:
+        """One more for the answer on show. The line that confirms a change stays."""
+        if isinstance(self.screen, TouchAnswer):
+            super().take(self.screen.find_fix)
 
     def ask_about_motors(self) -> None:
         self.overlay = None

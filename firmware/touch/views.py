@@ -31,6 +31,7 @@ class TouchView(View):
 def row_data(row: Row) -> "dict[str, Any]":
     """Only what the row does not leave at its default."""
     data = dict(row.__dict__)
+    data.pop("target", None)
     if row.detail:
         data["detail"] = row.detail()
     return data

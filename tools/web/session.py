@@ -84,6 +84,8 @@ class Session:
             state["problem"] = str(error)
         if not self._draws_first:
             app.save(True)
+            while self._has_fixes_to_find():
+                self._touch.find_fix()
         app.draw()
         state.update(self._screen(), steps_back=self._steps_back(), has_work=self._has_work())
         return state
@@ -94,11 +96,19 @@ class Session:
         self.app.write(True)
         return self.app.view() is not view
 
+    def _has_fixes_to_find(self) -> bool:
+        return isinstance(self.app, TouchApp) and self.app.has_fixes_to_find()
+
     def _has_work(self) -> bool:
-        return not (self.app.workspace.survey.is_done() and self._renderer.has_every_row())
+        return self._has_fixes_to_find() or not (self.app.workspace.survey.is_done() and self._renderer.has_every_row())
 
     def work(self) -> bool:
-        """Work out a few of the points and rows that are not on show, between taps. Returns whether more remain."""
+        """Find one of an answer's fixes, or a few of the points and rows that are not on show, between taps.
+
+        Returns False when the screen should be asked for again."""
+        if self._has_fixes_to_find():
+            self._touch.find_fix()
+            return self._has_fixes_to_find()
         for _ in range(_POINTS_AT_A_TIME):
             if not self.app.survey():
                 self._renderer.add_row()

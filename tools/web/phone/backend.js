@@ -85,5 +85,5 @@ export async function save() {
   return hasChanged;
 }
 
-/** A little of what the firmware has left to work out. Returns whether more remains. */
+/** A little of what the firmware has left to work out. Returns false when the screen should be asked for again. */
 export const work = () => firmware.work();
