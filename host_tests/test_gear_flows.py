@@ -49,7 +49,7 @@ def test_a_series_rating_asks_for_the_gear_s_own_and_offers_the_point_above(site
     site.press("#")
     assert site.job.points[2].values.items() >= {"rating_ka": 10, "series_ka": 65, "series_with": "MDP"}.items()
     site.open_point("RTU-1")
-    site.change("Series motors", 150)
+    site.change("Motors between", 150)
     assert site.job.points[2].values["series_motor_amps"] == 150
 
 

@@ -50,7 +50,7 @@ def test_a_rating_gives_the_verdict_the_margin_and_the_next_rating(user):
     user.enter(22)
     assert "OVER 22 kA: use 42 kA" in user.screen()
     user.press("A")
-    assert "33,029 A, is 11,029 A over it. Lowest common rating that passes: 42 kA." in user.page()
+    assert "33,029 A, is 11,029 A over the 22 kA rating." in user.page()
     user.press("D")
     user.change("Rating", 65)
     assert "OK 65kA, 31,971 spare" in user.screen()

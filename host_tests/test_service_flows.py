@@ -119,7 +119,7 @@ def test_a_check_is_cleared_there_and_then(user):
     user.menu("Gear rating")
     user.enter(42)
     assert "nearly always a delta" in user.page()
-    user.press("#")
+    user.press("#1#")  # the fixes, the first of them, and its entry
     answer(user, ("3 cans", 75, 1.8, 25, 1.8))
     assert user.lines()[0].startswith("OK") and values_of(user)["kva"] == 75
 

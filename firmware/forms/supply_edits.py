@@ -84,8 +84,8 @@ def _supply_row(result: Result, name: str) -> Row:
         text = system_at(result.node).name.replace(" V ", " ")  # so that the longer ones fit a small display
         return Row("Volts", text, brief=text)
     if name == "winding":
-        system = system_at(result.node)
-        return value_row(FIELDS[name], None if system.is_unstated_delta else result.point.choice(name))
+        is_unknown = system_at(result.node).is_unstated_delta
+        return Row("Winding", "not sure") if is_unknown else value_row(FIELDS[name], result.point.choice(name))
     question = _supply_question(result, name)
     return value_row(question, result.point.choice(name) if question.name == name else question.default)
 

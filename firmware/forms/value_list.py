@@ -23,12 +23,16 @@ _SHOWN_ELSEWHERE = "volts phase winding size metal conduit cable z_typical serie
 
 
 def value_row(field: Field, value: "Any") -> Row:
-    """On a small display, the words of a choice may stand without their label."""
+    """On a small display, the words of a choice may stand without their label, and a number with its first word."""
     label = field.label
+    if value is not None and field.values:
+        text = field.shown(value)
+        return Row(label, text, brief=text)
     if value is None:
-        return Row(label, field.blank_means or "-")
-    text = field.shown(value) if field.values or field.unit in label else field.with_unit(value)
-    return Row(label, text, brief=text if field.values else "")
+        text = field.blank_means or "none"
+    else:
+        text = field.shown(value) if field.unit in label else field.with_unit(value)
+    return Row(label, text, brief=label.partition(" ")[0])
 
 
 def list_of_values(
