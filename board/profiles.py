@@ -25,15 +25,13 @@ class Wired(Profile):
     usb_and_supply_sense: tuple[int, int] | None = (24, 29)
     light_sleep_hangs_from: tuple[int, int] | None = None  # a version of MicroPython
     timer = -1
-    # The register that latches edges on GP8 to GP15. Polling it needs no interrupt, and so none of the small stack.
-    edge_register: int | None = 0x400140F4
+    has_pio = True
 
 
 class Pico2(Wired):
     name = "pico2"
     title = "Raspberry Pi Pico 2"
     light_sleep_hangs_from = (1, 29)  # reported of the SDK that it is built on
-    edge_register = 0x40028234
 
 
 class PicoW(Wired):
@@ -48,7 +46,6 @@ class PicoW(Wired):
 class Pico2W(PicoW):
     name = "pico2_w"
     title = "Raspberry Pi Pico 2 W"
-    edge_register = Pico2.edge_register
 
 
 class Esp32C3(Wired):
@@ -61,7 +58,7 @@ class Esp32C3(Wired):
     sda, scl, former_sda = 2, 9, 8
     display_reset = led = usb_and_supply_sense = None
     timer = 0
-    edge_register = None
+    has_pio = False
 
 
 class PicoCalc(Profile):

@@ -3,24 +3,23 @@
 import sys
 from time import sleep_ms, sleep_us, ticks_ms
 
-from machine import ADC, I2C, Pin, lightsleep, mem32
+from machine import ADC, I2C, Pin, lightsleep
 
 from ..firmware.displays.mono import MonoRenderer
 from .display import ADDRESSES, Display
-from .keypad import Keypad
+from .keypad import SCAN_MS, Keypad
 from .power import Power, percent_between
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
     from .profiles import Wired
 
-I2C_HZ = 400_000
-# Shorter than any key press, so none is lost even if its pin interrupt fails to wake the board.
-SLEEP_SLICE_MS = 25
+_OLED_HZ = 400_000
+# A light sleep stops the PIO. With this, no 30 ms press is lost even if its pin interrupt fails to wake the board.
+_SLEEP_SLICE_MS = 20
+_BETWEEN_LOOKS_US = 250
 # At the board, after the diode, from three AA cells. A Pico runs down to 1.8 V.
-EMPTY_VOLTS, FULL_VOLTS = 2.7, 4.3
+_FLAT_CELLS_VOLTS, _NEW_CELLS_VOLTS = 2.7, 4.3
 _VOLTS_PER_COUNT = 3 * 3.3 / 65535  # a Pico divides its supply by three
 _LEAST_DIVIDED_VOLTS = 0.45  # against the pin's pull-down, even a supply of 1.8 V reads twice this
 
@@ -29,7 +28,7 @@ def _bus(profile: "type[Wired]") -> I2C:
     """The bus on the first of the profile's SDA pins where a display answers."""
 
     def on(sda: int) -> I2C:
-        return I2C(profile.i2c_bus, sda=Pin(sda), scl=Pin(profile.scl), freq=I2C_HZ)
+        return I2C(profile.i2c_bus, sda=Pin(sda), scl=Pin(profile.scl), freq=_OLED_HZ)
 
     if profile.former_sda is not None:
         for sda in (profile.sda, profile.former_sda):
@@ -52,18 +51,28 @@ def _display(profile: "type[Wired]") -> Display:
     return Display(_bus(profile), profile.controller, profile.column_offset, reset)
 
 
-def _edge_latch(profile: "type[Wired]") -> "Callable[[], int]":
-    register = profile.edge_register
-    mask = sum([0xC << 4 * (number % 8) for number in profile.keypad_columns])  # each pin's falling and rising bits
+def _is_touched(columns: list[Pin]) -> bool:
+    """While a key is down, its column is low for half of each of the PIO's passes. These looks span a pass."""
+    for _ in range(4):
+        if not all([column() for column in columns]):
+            return True
+        sleep_us(_BETWEEN_LOOKS_US)
+    return False
 
-    def take_edges() -> int:
-        if not register:
-            return 0
-        edges = mem32[register] & mask
-        mem32[register] = edges
-        return edges
 
-    return take_edges
+def _keypad(profile: "type[Wired]", columns: list[Pin]) -> Keypad:
+    if profile.has_pio:
+        from faultcalc.board.keypad_pio import started_scanner
+
+        scanner = started_scanner(profile.keypad_rows, profile.keypad_columns)
+        if _is_touched(columns):
+            sleep_ms(2 * SCAN_MS)  # for it to report a key that is held at power-on
+    else:
+        from faultcalc.board.keypad_polled import PolledScanner
+
+        rows = [Pin(number, Pin.OPEN_DRAIN, value=1) for number in profile.keypad_rows]
+        scanner = PolledScanner(rows, columns, ticks_ms, sleep_us)
+    return Keypad(scanner, ticks_ms())
 
 
 def _has_supply_divider(number: int) -> bool:
@@ -92,22 +101,22 @@ class SensingPower(Power):
         return bool(self._usb_sense.value())
 
     def battery_percent(self) -> int | None:
-        return percent_between(self._supply.read_u16() * _VOLTS_PER_COUNT, EMPTY_VOLTS, FULL_VOLTS)
+        return percent_between(self._supply.read_u16() * _VOLTS_PER_COUNT, _FLAT_CELLS_VOLTS, _NEW_CELLS_VOLTS)
 
     def wait_to_scan(self) -> None:
-        if self.on_usb() or not (self._may_sleep and self._is_idle()):  # light sleep would keep a PC from connecting
+        # Light sleep would keep a PC from connecting.
+        if self.on_usb() or not (self._may_sleep and self._is_idle()) or _is_touched(self._columns):
             return super().wait_to_scan()
         for column in self._columns:
             column.irq(_wake, Pin.IRQ_FALLING)
-        lightsleep(SLEEP_SLICE_MS)
+        lightsleep(_SLEEP_SLICE_MS)
         for column in self._columns:
             column.irq(None)
 
 
 def hardware(profile: "type[Wired]") -> tuple[MonoRenderer, Keypad, Display, Power]:
-    rows = [Pin(number, Pin.OPEN_DRAIN, value=1) for number in profile.keypad_rows]
     columns = [Pin(number, Pin.IN, Pin.PULL_UP) for number in profile.keypad_columns]
-    keypad = Keypad(rows, columns, ticks_ms(), sleep_us, _edge_latch(profile))
+    keypad = _keypad(profile, columns)
     pins = profile.usb_and_supply_sense
     senses = pins and _has_supply_divider(pins[1])
     power = SensingPower(profile, keypad, columns, pins) if pins and senses else Power(profile, keypad)

@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from faultcalc.board.keypad import SCAN_MS, Keypad
+from faultcalc.board.keypad_polled import PolledScanner
 from faultcalc.firmware.shell.keys import KEYS
 
 
@@ -13,10 +14,10 @@ class Matrix:
     def __init__(self, closed="", now_ms=0, rise_us=0):
         """A row that is let go holds its keys' columns low for `rise_us` more."""
         self.closed, self.now_ms, self._rise_us = set(closed), now_ms, rise_us
-        self._low_until_us, self._now_us, self.saw_edge = [0] * 4, 0, False
+        self._low_until_us, self._now_us = [0] * 4, 0
         rows = [partial(self._drive, row) for row in range(4)]
         columns = [partial(self._level, column) for column in range(4)]
-        self.keypad = Keypad(rows, columns, now_ms, self._wait_us, self._take_edges)
+        self.keypad = Keypad(PolledScanner(rows, columns, lambda: self.now_ms, self._wait_us), now_ms)
 
     def _drive(self, row, level):
         self._low_until_us[row] = min(self._low_until_us[row], self._now_us + self._rise_us) if level else math.inf
@@ -24,12 +25,7 @@ class Matrix:
     def _wait_us(self, duration_us):
         self._now_us += duration_us
 
-    def _take_edges(self):
-        saw_edge, self.saw_edge = self.saw_edge, False
-        return saw_edge
-
     def _level(self, column):
-        self.saw_edge |= bool(self.closed)  # scanning a closed key moves its column
         low = {row for row in range(4) if self._low_until_us[row] > self._now_us}
         for _ in range(4):
             for row, other in (divmod(KEYS.index(key), 4) for key in self.closed):

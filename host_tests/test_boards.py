@@ -15,6 +15,11 @@ from faultcalc.tools.dev.emulator.panel import Panel
 from faultcalc.tools.dev.emulator.picocalc_keyboard import SHIFT, KeyboardController
 
 
+def no_keys(rows, columns):
+    """The PIO runs only on an emulated chip: see test_keypad_emulated.py."""
+    return SimpleNamespace(rx_fifo=int)
+
+
 @pytest.fixture
 def driver(monkeypatch):
     """Import a module of the board's."""
@@ -22,6 +27,7 @@ def driver(monkeypatch):
     monkeypatch.setitem(sys.modules, "framebuf", SimpleNamespace(FrameBuffer=None))
     for name in ("sleep_ms", "sleep_us", "ticks_ms", "ticks_diff"):
         monkeypatch.setattr(time, name, getattr(fake_machine, name), raising=False)
+    monkeypatch.setitem(sys.modules, "faultcalc.board.keypad_pio", SimpleNamespace(started_scanner=no_keys))
     return lambda name: importlib.import_module("faultcalc.board." + name)
 
 

@@ -66,16 +66,6 @@ def test_a_release_is_seen_across_a_pause_for_a_flash_erase():
     assert matrix.taken() == "11"
 
 
-@pytest.mark.parametrize(("saw_edge", "afterwards", "taken"), [(True, "1", "11"), (True, "", "1"), (False, "1", "1")])
-def test_a_release_wholly_inside_a_flash_erase_is_known_by_its_edge(saw_edge, afterwards, taken):
-    matrix = Matrix()
-    matrix.hold("1", 48)
-    matrix.saw_edge = saw_edge
-    matrix.hold("1", 50, period_ms=50)
-    matrix.hold(afterwards, 40)
-    assert matrix.taken() == taken
-
-
 def test_a_release_that_a_flash_erase_hides_all_but_the_end_of():
     matrix = Matrix()
     matrix.hold("1", 48)
@@ -103,7 +93,7 @@ def test_a_key_held_at_power_on_is_no_press():
 def shown_on(panel, controller):
     canvas, resets = Canvas(), []
     canvas.text(0, "Top line is 21 chars.", INVERSE)
-    canvas.large(2, 3, "49,803", "A")
+    canvas.text(2, "49,803 A")
     display = Display(Bus(panel), controller, None, lambda: resets.append(panel.power_on()))
     display.show(canvas)
     assert len(resets) == 1
@@ -182,5 +172,5 @@ def test_profiles_against_their_pin_tables(profile):
         assert (profile.sda, profile.scl) == (2, 9)  # both must be high at reset, as I2C is; GPIO 8 has an LED
     else:
         assert set(wired) <= {*range(23), 26, 27, 28}  # on the header
-        assert set(profile.keypad_columns) <= set(range(8, 16))  # in the edge register
+        assert keypad == tuple(range(keypad[0], keypad[0] + 8))  # in a run, as the PIO needs them
         assert (profile.sda % 4, profile.scl % 4, profile.i2c_bus) == (0, 1, 0)
