@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 
     from ..firmware.displays.color.frame import Text
 
-_COLUMNS, _ROWS, _PIXELS, _WAKE, _ON = b"\x2a", b"\x2b", b"\x2c", b"\x11", b"\x29"
+_COLUMNS, _ROWS, _PIXELS = b"\x2a", b"\x2b", b"\x2c"
+_WAKE, _PANEL_OFF, _PANEL_ON = b"\x11", b"\x28", b"\x29"
 _COMMON_SETUP = (b"\x3a\x55", b"\x21", b"\x13")  # 16 bits a pixel, inverted as both glasses need, the whole area
 _AFTER_RESET_MS, _AFTER_WAKING_MS = 120, 10
 _DIMMEST_VISIBLE = 16
@@ -156,11 +157,14 @@ class Lcd:
                 self._select(1)
                 self._start()
                 self._fill(*frame.page)
-                self._command(_ON)
             self._select(0)
             self._paint(old or Frame(frame.width, frame.height), frame)
             self._select(1)
         if self._brightness != self._sent_brightness:
+            if not (self._brightness and self._sent_brightness):  # some PicoCalcs' backlights never go right out
+                self._select(0)
+                self._command(_PANEL_ON if self._brightness else _PANEL_OFF)
+                self._select(1)
             self._set_backlight(self._brightness)
             self._sent_brightness = self._brightness
         self._shown = frame

@@ -63,3 +63,13 @@ def test_a_picocalc_s_safe_start(tmp_path):
     twins.calculator.restart(safe_start=True)
     twins.wait_to_agree()
     assert "SAFE START" in twins.calculator.lines() and twins.board.faults() == []
+
+
+def test_a_picocalc_whose_backlight_stays_on_shows_nothing_while_it_would_drop_a_key(tmp_path):
+    twins = Twins.powered_on(PICO, tmp_path, keys="11#", build="picocalc")
+    twins.wait_to_agree()
+    board = twins.board
+    assert board.run_until(lambda: board.picture() is None, 125_000, step_ms=1000) and board.keyboard.backlight == 16
+    board.tap("1")
+    play(twins, "1500")
+    assert twins.calculator.app.view().typed == "1500" and board.faults() == []

@@ -9,7 +9,7 @@ from faultcalc.firmware.displays.mono import MonoRenderer
 from faultcalc.firmware.screens.answer import Answer
 from faultcalc.firmware.shell.app import App
 from faultcalc.firmware.shell.keys import KEYS
-from faultcalc.firmware.shell.loop import Loop
+from faultcalc.firmware.shell.loop import BLANK_AFTER_MS, Loop
 from faultcalc.firmware.storage.store import Store
 from faultcalc.tools.dev.emulator.panel import Panel
 from faultcalc.tools.device.flash import KEYMAPS
@@ -80,6 +80,16 @@ def test_it_dims_then_blanks_and_the_key_that_wakes_it_does_nothing_else(device)
     assert not device.panel.is_lit
     device.press("#")
     assert device.shows("44,327 A") and device.panel.registers[0x81] == bright
+
+
+def test_no_key_is_dropped_while_the_screen_is_still_lit(device):
+    device.wait(119_000)
+    while device.loop._idle_ms < BLANK_AFTER_MS:
+        device.loop.step()
+    assert device.panel.is_lit
+    device.matrix.keypad.queue.append("#")
+    device.wait(100)
+    assert device.shows("Add wire")
 
 
 def test_a_missing_display_blinks_the_led_and_keys_wait_for_it(device):

@@ -45,7 +45,7 @@ class Loop:
     def __init__(self, app: App, keypad: "Keypad", display: "Display", power: "Power") -> None:
         self._app, self._keypad, self._display, self._power = app, keypad, display, power
         self._idle_ms = self._upkeep_ms = self._upkeeps = 0
-        self._display_works = True
+        self._display_works = self._is_lit = True
         self._reported_stuck_key: str | None = None
         self._is_tidy = False
 
@@ -55,9 +55,10 @@ class Loop:
         return BRIGHTNESS[self._app.settings["contrast"] - 1]
 
     def _send(self, refresh: bool = False) -> None:
-        frame = self._app.renderer.frame
+        frame, brightness = self._app.renderer.frame, self._brightness()
+        self._is_lit = brightness != BLANK
         try:
-            self._display.configure(self._app.settings.get("display"), self._brightness())
+            self._display.configure(self._app.settings.get("display"), brightness)
             self._display.show(frame)
             if refresh:
                 self._display.refresh(frame)
@@ -78,10 +79,9 @@ class Loop:
 
     def _take(self, key: str) -> None:
         # A key pressed at a screen that nobody can see could change the job unnoticed.
-        is_seen = self._display_works and self._idle_ms < BLANK_AFTER_MS
         self._idle_ms = self._upkeep_ms = 0
         self._power.elapsed_ms()
-        if is_seen:
+        if self._display_works and self._is_lit:
             self._app.press(self._legend(key))
         self._is_tidy = False
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from PIL import Image
 
-_ARGUMENT_COUNTS = {0x11: 0, 0x13: 0, 0x21: 0, 0x29: 0, 0x2A: 4, 0x2B: 4, 0x2C: 0, 0x36: 1, 0x3A: 1, 0xF0: 1}
+_ARGUMENT_COUNTS = {0x11: 0, 0x13: 0, 0x21: 0, 0x28: 0, 0x29: 0, 0x2A: 4, 0x2B: 4, 0x2C: 0, 0x36: 1, 0x3A: 1, 0xF0: 1}
 _AFTER_RESET_MS, _AFTER_WAKING_MS = 120, 5
 
 
@@ -49,6 +49,8 @@ class LcdPanel:
             self.faults.append(f"unknown command {command:#x}")
         if command == 0x11:
             self._ready_at_ms = now_ms + _AFTER_WAKING_MS
+        if command == 0x28:
+            self._registers.pop(0x29, None)
         self._command, self._registers[command], self._written = command, b"", 0
 
     def _span(self, axis: int) -> range:

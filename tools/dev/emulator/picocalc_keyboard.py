@@ -7,6 +7,7 @@ _CODES[HELP_KEY] = 0x81
 SHIFT = 0xA2
 _PRESSED, _HELD, _RELEASED = 1, 2, 3
 _QUEUE_LENGTH = 31
+_LEAST_BACKLIGHT = 16  # under its newer firmware
 _HOLD_MS, _REPEAT_MS = 300, 100
 
 
@@ -54,7 +55,7 @@ class KeyboardController:
         elif transfer == b"\x0b":
             self._answer = [0x0B, self.battery]
         elif transfer[0] == 0x85 and len(transfer) == 2:
-            self.backlight = transfer[1]
+            self.backlight = max(transfer[1], _LEAST_BACKLIGHT)
         else:  # among them a read of the backlight, which sets it, and register 8, which can cut the Pico's power
             self.faults.append(transfer.hex())
 
