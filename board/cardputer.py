@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 _ADV_I2C_PINS = (8, 9)
 _LANDSCAPE, _ORIGIN = b"\x36\x60", (40, 53)
+_LEAST_LIT_DUTY = 20_000  # of 65,535. Much less may leave the screen black; this is MicroHydra's least
 _EMPTY_VOLTS, _FULL_VOLTS = 3.3, 4.1
 
 
@@ -50,5 +51,9 @@ def hardware(profile: "type[Profile]") -> tuple[ColorRenderer, Keyboard, Lcd, Po
     light = PWM(Pin(38), freq=256, duty_u16=0)
     spi = SPI(1, 40_000_000, sck=Pin(36), mosi=Pin(35), miso=None)  # the default MISO is one of the keyboard's pins
     renderer = ColorRenderer(profile.name)
-    display = Lcd(spi, (37, 34, 33), (_LANDSCAPE,), _ORIGIN, renderer.fonts, lambda level: light.duty_u16(257 * level))
+
+    def set_backlight(level: int) -> None:
+        light.duty_u16(level and _LEAST_LIT_DUTY + (65535 - _LEAST_LIT_DUTY) * level // 255)
+
+    display = Lcd(spi, (37, 34, 33), (_LANDSCAPE,), _ORIGIN, renderer.fonts, set_backlight)
     return renderer, keyboard, display, Battery(profile, keyboard)

@@ -1,6 +1,7 @@
 """Time, waiting and the LED; and the timer that scans the keys while the main loop is busy."""
 
-from time import sleep_ms, ticks_diff, ticks_ms
+from select import poll
+from time import ticks_diff, ticks_ms
 
 from machine import Pin, Timer
 
@@ -30,7 +31,7 @@ class Power:
 
     def __init__(self, profile: "type[Profile]", keys: "Scanned") -> None:
         self._led, self._keys = profile.led, keys
-        self._last_ms = ticks_ms()
+        self._last_ms, self._nothing = ticks_ms(), poll()
         self._timer = None if profile.timer is None else Timer(profile.timer)
 
     def _scan(self, _timer: object = None) -> None:
@@ -55,7 +56,8 @@ class Power:
         return ticks_diff(self._last_ms, before)
 
     def wait_to_scan(self) -> None:
-        sleep_ms(self._keys.scan_ms)
+        """On an ESP32, a sleep of under a tick would spin. Polling nothing idles until the next tick."""
+        self._nothing.poll(self._keys.scan_ms)
 
     def nap(self) -> None:
         """Wait a little, or until a key."""

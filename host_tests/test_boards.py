@@ -1,6 +1,7 @@
 """The PicoCalc's keyboard and the wired build's start-up, on CPython with a stand-in for `machine`."""
 
 import importlib
+import select
 import sys
 import time
 from types import SimpleNamespace
@@ -24,6 +25,7 @@ def no_keys(rows, columns):
 def driver(monkeypatch):
     """Import a module of the board's."""
     monkeypatch.setitem(sys.modules, "machine", fake_machine)
+    monkeypatch.setattr(select, "poll", fake_machine.poll, raising=False)
     monkeypatch.setitem(sys.modules, "framebuf", SimpleNamespace(FrameBuffer=None))
     for name in ("sleep_ms", "sleep_us", "ticks_ms", "ticks_diff"):
         monkeypatch.setattr(time, name, getattr(fake_machine, name), raising=False)
@@ -59,6 +61,12 @@ def test_a_pico_2_stays_out_of_light_sleep_on_1_29(driver, monkeypatch, profile,
     power.nap()
     assert (wiring.light_sleeps > 0) == sleeps
     assert power.battery_percent() in (74, 75)  # 3.9 V is three quarters of the way from 2.7 V to 4.3 V
+
+
+def test_an_esp32_c3_idles_while_it_waits_for_a_key(driver):
+    wiring = Wired(2)
+    driver("wired").hardware(profiles.Esp32C3)[3].nap()
+    assert wiring.now_us > 100_000 and wiring.busy_waiting_us == 0
 
 
 def test_the_wiring_picture_has_a_seven_pin_display_s_other_pins():

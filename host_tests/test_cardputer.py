@@ -112,6 +112,7 @@ def test_the_backlight_dims_and_goes_out_and_the_key_that_wakes_it_does_nothing(
     run = cardputer([("", 31_000), ("", 90_000), "E"], is_adv=True)
     normal, dimmed, blank, woken = run.backlights
     assert normal > dimmed > blank == 0 and woken == normal and run.pictures[-1] == simulator.picture()
+    assert run.pictures[2] is None and run.busy_waiting_share < 0.01
 
 
 def test_a_low_cell_is_announced(cardputer, simulator):

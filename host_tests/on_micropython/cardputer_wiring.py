@@ -16,6 +16,7 @@ RECORD = "<BIH"  # which of those, when in ms, and the length of what follows
 # By M5Stack's own table. F is Fn and S is Shift; ^ stands for Ctrl, Opt and Alt.
 ROWS = ("`1234567890-=\b", "\tqwertyuiop[]\\", "FSasdfghjkl;'\n", "^^^zxcvbnm,./ ")
 MATRIX_INPUTS = (13, 15, 3, 4, 5, 6, 7)
+_LEAST_LIT_DUTY = 20_000  # the least that MicroHydra uses, which is more than M5GFX does
 _START_MS, _PERIOD_MS, _BOUNCE_MS = 1500, 300, 3
 
 
@@ -87,7 +88,7 @@ class Cardputer(fake_machine.Wiring):
 
     def _next_press(self, now_ms):
         """Each line of the file is how long to hold, and the legends that are held together."""
-        self._record(LOOK, struct.pack("<H", self.outputs[38]))
+        self._record(LOOK, struct.pack("<H", self.outputs[38] if self.outputs[38] >= _LEAST_LIT_DUTY else 0))
         line = self._presses.readline()
         self._next_ms = 1 << 29
         if not line:
@@ -129,7 +130,7 @@ def _start_as_main_py_does():
 
 
 def main(setting):
-    sys.modules["machine"] = sys.modules["time"] = fake_machine
+    sys.modules["machine"] = sys.modules["time"] = sys.modules["select"] = fake_machine
     with open("panel", "wb") as log:
         cardputer = Cardputer(setting, log)
         gc.collect()

@@ -1,7 +1,6 @@
-"""Stands in for `machine` and `time`, on MicroPython or CPython. A subclass of `Wiring` says what the pins meet."""
+"""Stands in for `machine`, `time` and `select`, on MicroPython or CPython. A subclass of `Wiring` says what the pins meet."""
 
 wiring = None
-mem32 = {}
 
 
 class Wiring:
@@ -50,9 +49,15 @@ def sleep_ms(duration_ms):
     wiring.wait_us(1000 * duration_ms)
 
 
+class poll:
+    def poll(self, timeout_ms):
+        """With nothing to watch, an ESP32 idles for whole ticks."""
+        wiring.wait_us(10_000 * ((timeout_ms + 9) // 10))
+
+
 def lightsleep(duration_ms):
     wiring.light_sleeps += 1
-    sleep_ms(duration_ms)
+    wiring.wait_us(1000 * duration_ms)
 
 
 class Pin:
