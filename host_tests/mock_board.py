@@ -19,18 +19,29 @@ class _RawRepl(socketserver.StreamRequestHandler):
     def _reply_to(self, byte, pending):
         board = self.server
         if byte == b"\x01":
-            return b"R\x00" if pending.endswith(b"\x05A") else _BANNER  # R0 declines raw-paste mode
+            return self._take_paste() if pending.endswith(b"\x05A") else _BANNER
         if byte != b"\x04":
             return b""
         if not pending:
             board.execute(None)
             return b"OK\r\nMPY: soft reboot\r\n" + _BANNER
-        board.restarts += b"machine.reset()" in pending
-        printed, errors = board.execute(pending.decode())
-        return b"OK" + printed.replace("\n", "\r\n").encode() + b"\x04" + errors.encode() + b"\x04>"
+        return b"OK" + self._outcome_of(pending)
+
+    def _take_paste(self):
+        self.wfile.write(b"R\x01\xff\xff")  # raw-paste mode, with a window that holds any command
+        code = b""
+        while not code.endswith(b"\x04") and (piece := self.rfile.read1()):
+            code += piece
+        return b"\x04" + self._outcome_of(code[:-1])
+
+    def _outcome_of(self, code):
+        self.server.restarts += b"machine.reset()" in code
+        printed, errors = self.server.execute(code.decode())
+        return printed.replace("\n", "\r\n").encode() + b"\x04" + errors.encode() + b"\x04>"
 
     def handle(self):
         pending = b""
+        self.server.connections += 1
         try:
             while byte := self.rfile.read(1):
                 if byte in b"\x01\x02\x03\x04" and self.server.answers:
@@ -53,6 +64,7 @@ class MockBoard(socketserver.TCPServer):
         ]
         super().__init__(("127.0.0.1", 0), _RawRepl)
         self.answers, self.restarts, self._lock = answers, 0, threading.Lock()
+        self.connections = 0
         self.port = f"socket://127.0.0.1:{self.server_address[1]}"
         self._process = subprocess.Popen(command, cwd=ON_MICROPYTHON, stdin=-1, stdout=-1, text=True)
         threading.Thread(target=self.serve_forever, daemon=True).start()

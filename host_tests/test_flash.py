@@ -2,11 +2,12 @@
 
 import socket
 import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 from mock_board import MockBoard
-from support import EXAMPLES, example, job_of, transformer
+from support import EXAMPLES, TESTS, example, job_of, transformer
 
 from faultcalc.core.job import MOST_SECOND_FEEDS
 from faultcalc.tools import job_files
@@ -26,18 +27,36 @@ def board():
         yield board
 
 
-def test_flash_installs_removes_stale_files_and_keeps_the_user_s(faultcalc, board, compiled):
-    # Every file through the stand-in takes minutes, so most are put in place first.
-    for path in (compiled / "lib", *sorted((compiled / "lib").rglob("*"))):
-        name = "/" + path.relative_to(compiled).as_posix()
-        if path.is_dir():
-            board.execute(f"os.mkdir({name!r})")
-        elif path.stem != "visit_shell_health":
-            board.write(name, path.read_bytes())
-    board.execute("os.mkdir('/lib/faultcalc/gone'); os.mkdir('/lib/faultcalc/core')")
-    stale = {"/lib/faultcalc/core/solver.py": b"1 / 0", "/lib/faultcalc/gone/old.mpy": b"M"}
+def files_under(board, folder):
+    found = {}
+    for name, kind, *_ in board.value_of(f"list(os.ilistdir({folder!r}))"):
+        path = f"{folder}/{name}"
+        found |= files_under(board, path) or {path: "empty"} if kind == 0x4000 else {path: board.read(path)}
+    return found
+
+
+@pytest.mark.parametrize("release", ["6ecb65b", "833a12c"])
+def test_an_update_leaves_no_stale_file_and_keeps_all_that_was_saved(faultcalc, board, compiled, release):
+    """The release's files are there by name. Its main.py is known by the line that both releases had."""
+    names = (TESTS / "data" / "releases" / f"{release}.txt").read_text().split()
+    for folder in sorted({folder.as_posix() for name in names for folder in Path(name).parents[:-1]}):
+        board.execute(f"os.mkdir({folder!r})")
+    saved = {f"{DATA}/{path.name}": path.read_bytes() for path in (TESTS / "data" / "format_1").iterdir()}
+    for path, data in (dict.fromkeys(names, b"from faultcalc.board.start import run") | saved).items():
+        board.write(path, data)
+    done = faultcalc("flash", "--port", board.port)
+    assert done.returncode == 0, done.stderr
+    built = {"/" + path.relative_to(compiled).as_posix(): path for path in compiled.rglob("*.*")}
+    assert files_under(board, "") == {name: path.read_bytes() for name, path in built.items()} | saved | {
+        f"{DATA}/board": b"pico"
+    }
+    assert board.connections == 1
+
+
+def test_flash_keeps_another_program_s_files_and_takes_the_display(faultcalc, board, compiled):
+    board.execute("os.mkdir('/lib')")
     kept = {f"{DATA}/SHOP.fcj": b"a job", "/lib/other.py": b"x = 1"}
-    for path, data in (stale | kept | {"/main.py": b"print('mine')"}).items():
+    for path, data in (kept | {"/main.py": b"print('mine')"}).items():
         board.write(path, data)
     done = faultcalc("flash", "--port", board.port, "--display", "sh1106")
     assert done.returncode == 0, done.stderr
@@ -45,8 +64,6 @@ def test_flash_installs_removes_stale_files_and_keeps_the_user_s(faultcalc, boar
     assert board.read("/main.py") == (compiled / "main.py").read_bytes()
     assert board.read("/main.py.old") == b"print('mine')"
     assert {path: board.read(path) for path in kept} == kept
-    assert "core" not in board.value_of("os.listdir('/lib/faultcalc')")
-    assert "gone" not in board.value_of("os.listdir('/lib/faultcalc')")
     assert b"sh1106" in board.read(f"{DATA}/settings") and board.restarts == 1
 
 
@@ -100,7 +117,8 @@ def test_which_profile_a_board_gets(capsys, options, wanted, picked, used, store
     with MockBoard(**options) as board:
         board.execute(f"import os\nos.mkdir('{DATA}')")
         board.write(f"{DATA}/board", picked)
-        profile, stored_name = flash._profile_for(remote.Board(board.port), wanted)
+        with remote.connected(board.port) as connection:
+            profile, stored_name = flash._profile_for(connection, wanted)
     printed = capsys.readouterr().out
     assert (profile.name, stored_name, "Note" in printed) == (used, stored, bool(note)) and note in printed
 
@@ -186,7 +204,7 @@ def test_push_then_pull_loses_nothing_and_overwrites_nothing_unasked(faultcalc, 
     assert len(job_files.read(pulled)[0].points) == 10
     assert transfer("pull", "-o", pulled.parent, "--force").returncode == 0
     assert len(job_files.read(pulled)[0].points) == 3
-    assert board.restarts == 7
+    assert board.restarts == board.connections == 7
 
 
 def test_pull_gives_every_job_a_name_that_any_pc_accepts(faultcalc, board, tmp_path):

@@ -1,4 +1,4 @@
-"""Stands in for `machine`, `time` and `select`, on MicroPython or CPython. A subclass of `Wiring` says what the pins meet."""
+"""Stands in for `machine`, `time` and `select`. A subclass of `Wiring` says what the pins meet."""
 
 wiring = None
 

@@ -8,7 +8,7 @@ from ...board.display import CONTROLLERS
 from ...board.profiles import PROFILES
 from ..device.cells import BEFORE_PLUGGING_IN
 from ..errors import UserError
-from .shared import BOARD, FORCE, Commands, command
+from .shared import BOARD, FORCE, HEADINGS, Commands, command
 
 
 def _flash(options: argparse.Namespace) -> None:
@@ -34,7 +34,7 @@ def _pull(options: argparse.Namespace) -> None:
 def _push(options: argparse.Namespace) -> None:
     from ..device.transfer import push
 
-    push(options.port, options.jobs, options.force)
+    push(options.port, options.jobs, options.force, dict(options.column))
 
 
 def _board_command(
@@ -68,5 +68,5 @@ def add_commands(commands: Commands) -> None:
     add("-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="default: this folder")
     add("--saved", action="store_true", help="write saved jobs (.fcj) instead of sheets")
 
-    add = _board_command(commands, "push", _push, "copy jobs to a board", FORCE).add_argument
+    add = _board_command(commands, "push", _push, "copy jobs to a board", FORCE, HEADINGS).add_argument
     add("jobs", nargs="+", type=Path, metavar="JOB", help="sheets or saved jobs; each keeps its file's name")

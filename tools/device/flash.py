@@ -46,19 +46,30 @@ if exists("/main.py"):
 for shadow in ("/faultcalc", "/faultcalc.py", "/faultcalc.mpy"):
     if exists(shadow):
         set_aside(shadow)
-for path in ("/lib", "/lib/faultcalc", folder):
-    if not exists(path):
+if exists("/lib/faultcalc"):
+    prune("/lib/faultcalc")
+for path in sorted({"/lib", folder} | {path.rpartition("/")[0] for path in wanted}):
+    if path and not exists(path):
         os.mkdir(path)
-prune("/lib/faultcalc")
+"""
+
+_OUTDATED = """
+from binascii import crc32
+def checksum_of(path):
+    checksum = 0
+    try:
+        with open(path, "rb") as file:
+            while piece := file.read(1024):
+                checksum = crc32(piece, checksum)
+    except OSError:
+        return None
+    return checksum
+answer = [path for path in wanted if checksum_of(path) != wanted[path]]
 """
 
 _CHECK = """
-from binascii import crc32
-wrong = [path for path in wanted if crc32(open(path, "rb").read()) != wanted[path]]
-answer = [wrong, 0]
-if not wrong:
-    from faultcalc.firmware.shell.health import failures, known_example_amps
-    answer = [failures(), known_example_amps()]
+from faultcalc.firmware.shell.health import failures, known_example_amps
+answer = [failures(), known_example_amps()]
 """
 
 _FINISH = """
@@ -126,20 +137,29 @@ def _profile_for(board: Board, wanted: str | None) -> tuple[type[profiles.Profil
     return profile, "" if is_in_picocalc and not wanted else profile.name
 
 
+def _built(folder: Path) -> dict[str, bytes]:
+    """By their paths on the board."""
+    files = {f"/{path.as_posix()}": (folder / path).read_bytes() for path in build(folder)}
+    return files | {"/main.new": (folder / "main.py").read_bytes()}
+
+
 def flash(port: str | None, profile_name: str | None, display: str | None, keypad: str | None) -> None:
     changes = {name: value for name, value in (("display", display), ("keymap", KEYMAPS.get(keypad or ""))) if value}
     with connected(port, profile_name) as board, tempfile.TemporaryDirectory() as scratch:
         profile, stored_name = _profile_for(board, profile_name)
         if changes and profile not in profiles.WIRED:
             raise UserError(f"--display and --keypad are for the wired build. Leave them out for a {profile.title}.")
-        tree = Path(scratch)
-        wanted = {f"/{path.as_posix()}": zlib.crc32((tree / path).read_bytes()) for path in build(tree)}
-        wanted["/main.new"] = zlib.crc32((tree / "main.py").read_bytes())
+        files = _built(Path(scratch))
+        wanted = {path: zlib.crc32(data) for path, data in files.items()}
         for path, kept in board.ask(_PREPARE, wanted=wanted, folder=BOARD_FOLDER):
             print(f"{path} is not this installation's: kept as {kept}")
-        print(f"Copying {len(wanted)} files...", flush=True)
-        board.mpremote("cp", "-r", "lib/faultcalc", ":/lib/", "+", "cp", "main.py", ":/main.new", cwd=tree)
-        failures, amps = board.ask(_CHECK, wanted=wanted)
+        outdated = board.ask(_OUTDATED, wanted=wanted)
+        print(f"Copying {len(outdated)} files...", flush=True)
+        for path in outdated:
+            board.write(path, files[path])
+        if damaged := board.ask(_OUTDATED, wanted=wanted):
+            raise BoardError(f"{', '.join(damaged)} arrived damaged, and the board will not start. Flash it again.")
+        failures, amps = board.ask(_CHECK)
         if failures:
             raise BoardError(f"The board failed its check ({', '.join(failures)}) and will not start. Flash it again.")
         notice = board.ask(_FINISH, folder=BOARD_FOLDER, profile=stored_name, changes=changes)

@@ -1,15 +1,17 @@
-"""Find a board and run mpremote against it."""
+"""Find a board and talk to it through mpremote."""
 
+import errno
+import io
 import json
 import re
-import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, redirect_stdout, suppress
 from functools import cached_property
-from pathlib import Path
 from typing import Any, NamedTuple
 
+from mpremote.transport import TransportError
+from mpremote.transport_serial import SerialTransport
 from serial.tools import list_ports
 
 from ...firmware.storage.store import BOARD_FOLDER
@@ -21,7 +23,7 @@ GET_MICROPYTHON = "Put MicroPython 1.28 on it: https://micropython.org/download/
 _BOARD_VENDORS = (0x2E8A, 0xF055, 0x303A)  # Raspberry Pi, MicroPython, Espressif
 _SHORTCUTS = {"a": "/dev/ttyACM", "u": "/dev/ttyUSB", "c": "COM"}
 _ANSWER = "faultcalc-answer "
-_TIMEOUT_S = 900
+_TIMEOUT_S, _CHUNK_BYTES = 60, 4096
 
 _DESCRIBE = """
 import sys
@@ -33,8 +35,9 @@ except OSError:
     picked = None
 is_in_picocalc = False
 if "RP2040" in machine or "RP2350" in machine:
-    exec(sensing)
-    is_in_picocalc = is_picocalc()
+    names = {}
+    exec(sensing, names)
+    is_in_picocalc = names["is_picocalc"](machine)
 answer = [it.name, it.version[:3], getattr(it, "_mpy", 0) & 255, machine, picked, is_in_picocalc]
 """
 
@@ -67,51 +70,64 @@ def find_port(port: str | None) -> str:
 
 
 class Board:
+    """One connection for a whole command: an ESP32-S3 can stall when it is connected to again and again."""
+
     def __init__(self, port: str) -> None:
         self.port = port
-        self.was_stopped = False
+        self._transport: SerialTransport | None = None
 
-    def mpremote(self, *arguments: str, cwd: Path | None = None) -> str:
-        """Run one mpremote command line and return what it printed."""
-        command = [sys.executable, "-m", "mpremote", "connect", self.port, *arguments]
+    def _connect(self) -> SerialTransport:
         try:
-            done = subprocess.run(
-                command,
-                cwd=cwd,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                encoding="utf-8",
-                errors="replace",
-                timeout=_TIMEOUT_S,
-            )
-        except subprocess.TimeoutExpired:
-            raise BoardError(f"The board on {self.port} stopped answering. Plug it in again and retry.") from None
-        if done.returncode:
-            raise self._explained(done.stdout + done.stderr)
-        self.was_stopped = True
-        return done.stdout
-
-    def _explained(self, output: str) -> BoardError:
-        if re.search("failed to access|no device|invalid URL", output):
-            return BoardError(
+            transport = SerialTransport(self.port, timeout=_TIMEOUT_S)
+        except (TransportError, ValueError):
+            raise BoardError(
                 f"No board could be opened on {self.port}. Check the cable and the port's name, and close any other "
                 "program that is using it. On Linux you may need to join the dialout group."
-            )
-        if not self.was_stopped and "could not enter raw repl" in output:
-            return BoardError(f"The device on {self.port} does not answer as MicroPython. {GET_MICROPYTHON}")
-        if re.search("ENOSPC|No space left|OSError: 28", output):
-            return BoardError("The board's disk is full. Pull some jobs, delete them on the device, and retry.")
-        cause = output.strip().splitlines()[-1] if output.strip() else "no message"
-        return BoardError(f"mpremote failed on {self.port} ({cause}). Check the cable and run the command again.")
+            ) from None
+        try:
+            with redirect_stdout(io.StringIO()):  # it prints whatever it did not expect
+                transport.enter_raw_repl()
+        except (TransportError, OSError):
+            transport.serial.close()
+            raise BoardError(f"The device on {self.port} does not answer as MicroPython. {GET_MICROPYTHON}") from None
+        return transport
+
+    @contextmanager
+    def _in_use(self) -> Iterator[SerialTransport]:
+        self._transport = self._transport or self._connect()
+        try:
+            yield self._transport
+        except (TransportError, OSError) as error:
+            said = str(error).strip()
+            if re.search("ENOSPC|OSError: 28|Errno 28", said) or error.args[:1] == (errno.ENOSPC,):
+                raise BoardError("The board's disk is full. Pull some jobs, delete them on the device, and retry.")
+            cause = said.splitlines()[-1] if said else "no message"
+            raise BoardError(f"The board on {self.port} failed ({cause}). Check the cable and run the command again.")
+
+    def write(self, path: str, data: bytes) -> None:
+        with self._in_use() as transport:
+            transport.fs_writefile(path, data, _CHUNK_BYTES)
+
+    def read(self, path: str) -> bytes:
+        with self._in_use() as transport:
+            return bytes(transport.fs_readfile(path, _CHUNK_BYTES))
+
+    def restart(self) -> None:
+        """And disconnect. A board that was never reached is left alone."""
+        if self._transport:
+            with self._in_use() as transport, closing(transport.serial):
+                transport.exec_raw_no_follow("import time, machine; time.sleep_ms(100); machine.reset()")
+            self._transport = None
 
     def ask(self, code: str, **constants: Any) -> Any:
         """Run `code` on the board, with `constants` defined, and return what it leaves in `answer`."""
         lines = [f"{name} = {value!r}" for name, value in constants.items()]
         lines += ["answer = None", code, "import json", f"print({_ANSWER!r} + json.dumps(answer))"]
-        _, found, answer = self.mpremote("exec", "\n".join(lines)).rpartition(_ANSWER)
-        if not found:
-            raise BoardError(f"The board on {self.port} gave no answer. Plug it in again and retry.")
-        return json.loads(answer)
+        with self._in_use() as transport:
+            printed, errors = transport.exec_raw("\n".join(lines), _TIMEOUT_S)
+            if errors:
+                raise TransportError(errors.decode(errors="replace"))
+        return json.loads(printed.rpartition(_ANSWER.encode())[2])
 
     @cached_property
     def description(self) -> Description:
@@ -125,11 +141,10 @@ def _restarted_afterwards(board: Board) -> Iterator[None]:
     try:
         yield
     except Exception:
-        if board.was_stopped:
-            with suppress(BoardError):
-                board.mpremote("reset")
+        with suppress(BoardError):
+            board.restart()
         raise
-    board.mpremote("reset")
+    board.restart()
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 """`faultcalc pull` and `faultcalc push`."""
 
-import tempfile
 import zlib
 from pathlib import Path
 
@@ -42,12 +41,7 @@ def _files_on(board: Board) -> list[str]:
 
 
 def _fetch(board: Board, files: list[str]) -> dict[str, bytes]:
-    if not files:
-        return {}
-    with tempfile.TemporaryDirectory() as scratch:
-        copies = [("+", "cp", f":{BOARD_FOLDER}/{name}", str(index)) for index, name in enumerate(files)]
-        board.mpremote(*(word for copy in copies for word in copy), cwd=Path(scratch))
-        return {name: Path(scratch, str(index)).read_bytes() for index, name in enumerate(files)}
+    return {name: board.read(f"{BOARD_FOLDER}/{name}") for name in files}
 
 
 def _keep_unreadable(path: Path, data: bytes) -> None:
@@ -101,8 +95,8 @@ def pull(port: str | None, names: list[str], folder: Path, as_saved: bool, force
         raise UserError(*problems)
 
 
-def fit_for_board(path: Path) -> Job:
-    job = job_files.load(path)
+def fit_for_board(path: Path, columns: dict[str, str] | None = None) -> Job:
+    job = job_files.load(path, columns)
     if len(job.points) > MOST_POINTS:
         raise UserError(f"{path}: it has {len(job.points):,} points, and a board holds {MOST_POINTS} a job.")
     if (joins := sum(point.kind in JOINS for point in job.points)) > MOST_SECOND_FEEDS:
@@ -125,17 +119,15 @@ def _holds(data: bytes, job: Job) -> bool:
 
 
 def _send(board: Board, name: str, data: bytes) -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        Path(scratch, "job").write_bytes(data)
-        board.mpremote("cp", "job", f":{BOARD_FOLDER}/incoming.tmp", cwd=Path(scratch))
+    board.write(f"{BOARD_FOLDER}/incoming.tmp", data)
     if not board.ask(_PUT_IN_PLACE, folder=BOARD_FOLDER, name=name, checksum=zlib.crc32(data)):
         raise BoardError(f"{name} was damaged on its way to the board, which is unchanged. Push it again.")
 
 
-def push(port: str | None, paths: list[Path], force: bool) -> None:
+def push(port: str | None, paths: list[Path], force: bool, columns: dict[str, str] | None = None) -> None:
     if len({path.stem.casefold() for path in paths}) < len(paths):
         raise UserError("Two of these files have the same name, and a job takes its file's name. Rename one.")
-    loaded = [(path.stem + SUFFIX, fit_for_board(path)) for path in paths]
+    loaded = [(path.stem + SUFFIX, fit_for_board(path, columns)) for path in paths]
     with connected(port) as board:
         existing = {name.casefold(): name for name in _files_on(board) if name.endswith(SUFFIX)}
         jobs = {existing.get(name.casefold(), name): job for name, job in loaded}
