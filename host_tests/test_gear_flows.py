@@ -5,6 +5,7 @@ from pytest import approx
 from support import job_of, transformer, wire
 
 from faultcalc.core import solve
+from faultcalc.firmware.shell.navigation import go
 
 
 @pytest.fixture
@@ -51,6 +52,14 @@ def test_a_series_rating_asks_for_the_gear_s_own_and_offers_the_point_above(site
     site.open_point("RTU-1")
     site.change("Motors between", 150)
     assert site.job.points[2].values["series_motor_amps"] == 150
+
+
+def test_the_line_side_point_that_a_fix_proposes_is_offered_and_taken(user):
+    rated = wire("LP", "MDP", rating_ka=10, series_ka=65, series_with="MDP")
+    user.load("site", job_of(transformer(), wire("MDP"), rated))
+    user.app.take(go("change.one", "LP", {"field": "series_ka", "series_with": "T"}))
+    user.enter("", "")
+    assert user.job.points[2].values["series_with"] == "T"
 
 
 def test_a_series_rating_typed_as_the_gear_s_own_as_well_is_refused(site):

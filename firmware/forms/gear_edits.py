@@ -57,8 +57,11 @@ def gear_edit(visit: "Visit", name: str, done: "Callable[[str], Next]") -> Edit:
         above = _points_above(result)
         if above and "series_ka" not in values:  # its own main is the answer that leaves the least to check
             presets["series_with"] = above[0]
-        line_side = _menu_of("series_with", _with_present(above + [None], presets["series_with"]), "Its own main")
-        steps = ["series_ka", line_side]
+        places = _with_present(above + [None], presets["series_with"])
+        if "series_with" in visit.memory:  # a fix proposes it: as an answer, since to accept a preset changes nothing
+            places = _with_present(places, visit.memory["series_with"])
+            visit.memory.setdefault("answers", {"series_with": visit.memory["series_with"]})
+        steps = ["series_ka", _menu_of("series_with", places, "Its own main")]
     if name not in ("caution", "gear_type") and "rating_ka" not in values:
         steps.insert(0, FIELDS["rating_ka"].but(prompt="Its own rating, kA"))
 

@@ -32,7 +32,7 @@ def value_row(field: Field, value: "Any") -> Row:
         text = field.blank_means or "none"
     else:
         text = field.shown(value) if field.unit in label else field.with_unit(value)
-    return Row(label, text, brief=label.partition(" ")[0])
+    return Row(label, text, brief=label.partition(" ")[0] if " " in label else "")
 
 
 def list_of_values(
