@@ -31,7 +31,9 @@ def test_the_tree_shows_verdicts_and_fixes(faultcalc, tap):
     assert "Highest Fault Handbook Rating Verdict Worked from" in table and "1,500 kVA, 5.75%Z" in table
     assert " 23,798 L-L-G 18,454 20 kA CHECK #6 Cu, steel, 15 ft" in table
     retail = faultcalc("calc", RETAIL).stdout
-    assert "   |  `- Motor controller" in retail and retail.count("ft or more of this run") == 3
+    assert (
+        "   |  `- Motor controller" in retail and retail.count("- Make this run") == retail.count("Adding a fuse") == 3
+    )
 
 
 @pytest.mark.parametrize(

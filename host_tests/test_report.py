@@ -153,6 +153,21 @@ def test_a_sheets_caution_reaches_calc_the_json_and_the_report_for_all_that_its_
     assert [point["name"] for point in points if caution in " ".join(point["cautions"])] == ["A", "B"]
 
 
+def test_the_report_calc_and_the_json_list_the_same_fixes_and_say_that_a_fuse_is_not_one(report, faultcalc, tmp_path):
+    """The wire's end has 23,798 A, so 25 kA is the lowest common rating that passes."""
+    found = sections(report(job_of(transformer(rating_ka=65), wire(rating_ka=5))))
+    passing, failing = json.loads(faultcalc("calc", tmp_path / "site.fcj", "--json").stdout)["points"]
+    fixes, printed = {fix["kind"]: fix for fix in failing["fixes"]}, faultcalc("calc", tmp_path / "site.fcj").stdout
+    assert list(fixes) == ["rating", "length", "series", "transformer", "reactor"]
+    assert fixes["rating"]["values"] == {"rating_ka": 25} and "Fixes: Gear rated 25 kA; Run of" in found["summary"]
+    assert fixes["length"]["values"] == {"length_ft": failing["shortest_length"]}
+    for number, fix in enumerate(fixes.values(), 1):
+        assert f"Fix {number}: {fix['text']}" in found["working"] and fix["text"] in printed
+    fuse = "Adding a fuse changes neither the verdict nor the label"
+    assert all(fuse in text for text in (found["summary"], found["working"], printed, failing["fix_notes"][0]))
+    assert passing["fixes"] == passing["fix_notes"] == []
+
+
 def test_a_derived_figure_is_not_called_stated(report):
     text = text_of(report(job_of(utility(volts=240, phase=1, amps=10000))))
     assert "15,000 A" in text and not re.search(r"15,000 (A )?stated|As the utility states", text)

@@ -53,13 +53,12 @@ class Answer:
         return point.parent or ""
 
     @cached_property
-    def advice(self) -> str:
-        """The reason for the verdict; then, for gear that is not OK, what would put it right."""
-        return " ".join(self.finding.advice()) or self.finding.reason() or ""
+    def reason(self) -> str:
+        return self.finding.reason() or ""
 
     @property
     def needs_attention(self) -> bool:
-        return self.verdict not in (None, "OK")
+        return self.finding.needs_attention
 
     def cells(self) -> dict[str, str]:
         """Its row in a table of results, by heading. The label's figure comes first, with a star for a caution."""

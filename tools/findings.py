@@ -7,20 +7,23 @@ from typing import Any
 from ..core import InputError, Job, remedies
 from ..core.assessment import OK
 from ..core.fields import RUNS
+from ..core.fixes import Fix, fixes_for
 from ..core.node import Node
 from ..core.result import Result
 from ..core.solution import Solution, solve_tree
 from ..core.studies import arc_flash, asymmetry, extremes, shares, unbalanced, voltage_drop
 from ..core.studies.methods import MethodResult, network_for
 from ..core.words import studies as words
+from ..core.words.advice import describe_series
 from ..core.words.arc_flash import ESTIMATE_ONLY, describe_arc_flash, no_estimate
 from ..core.words.assumptions import assumptions
 from ..core.words.cautions import cautions
 from ..core.words.cross_check import check_lines, fault_lines
 from ..core.words.figures import Figures, as_line, system_name
+from ..core.words.fixes import fix_as_json, fix_notes, fix_sentence
 from ..core.words.methods import method_lines
 from ..core.words.refusals import refusal_text
-from ..core.words.verdict import advice, describe_series, rating_advice, verdict_reason
+from ..core.words.verdict import verdict_reason
 from ..core.words.working import working_lines
 from .motors import machines_in
 
@@ -84,15 +87,31 @@ class Finding:
     @cached_property
     def shortest_length(self) -> int | None:
         """By the default's verdict, whatever the method."""
+        for fix in self.fixes:
+            if fix.kind == "length":  # the search is slow, and has been made already
+                return next(iter(fix.values.values()))
         return remedies.shortest_length(self.base) if self.base.verdict else None
+
+    @property
+    def needs_attention(self) -> bool:
+        return self.assessment.verdict not in (None, OK)
+
+    @cached_property
+    def fixes(self) -> list[Fix]:
+        return fixes_for(self.result)
+
+    def fix_sentences(self) -> list[str]:
+        return [fix_sentence(fix, self.result) for fix in self.fixes]
+
+    def fix_notes(self) -> list[str]:
+        """What does not help, such as a fuse, and why a usual fix is not listed."""
+        return list(fix_notes(self.result, self.fixes)) if self.needs_attention else []
 
     def advice(self) -> list[str]:
         """For gear that is not OK: why, and what would put it right. For a series rating that holds: why."""
-        if self.result.verdict in (None, OK):
-            return [verdict_reason(self.result)] if self.assessment.is_series else []
-        if isinstance(self.result, MethodResult):  # the other remedies answer to the default's verdict
-            return [verdict_reason(self.result), rating_advice(self.result)]
-        return list(advice(self.result))
+        if not self.needs_attention and not self.assessment.is_series:
+            return []
+        return [verdict_reason(self.result), *(f"- {fix}" for fix in self.fix_sentences()), *self.fix_notes()]
 
     def assumptions(self) -> list[str]:
         return list(assumptions(self.base.node))
@@ -140,7 +159,7 @@ class Finding:
 
     def requested_sections(self) -> Iterator[Section]:
         """The studies that the point's own inputs ask for."""
-        if "series_motor_amps" in self.point.values and self.base.verdict:
+        if "series_motor_amps" in self.point.values and self.base.verdict and not self.assessment.is_series:
             yield "Series rating", [describe_series(self.base)]
         if amps := voltage_drop.estimate_at(self.base.node, self.findings.drop_sums):
             yield "From voltage drop", _lines(words.describe_estimate(amps))
@@ -164,7 +183,7 @@ class Finding:
                 yield title, _lines(describe(study))
             elif base.phase == 3 and not base.is_unlimited:
                 yield title, [refusal_text(study)]
-        if base.verdict and base.verdict != OK and "series_motor_amps" not in self.point.values:
+        if base.verdict and base.verdict != OK and not {"series_motor_amps", "series_ka"} & set(self.point.values):
             yield "Series rating", [describe_series(base)]
 
     def as_json(self) -> dict[str, Any]:
@@ -184,6 +203,8 @@ class Finding:
             "reason": self.reason(),
             "recommended_ka": self.assessment.recommended_ka(),
             "margin_amps": self.assessment.margin_amps if result.verdict else None,
+            "fixes": [fix_as_json(fix, result) for fix in self.fixes],
+            "fix_notes": self.fix_notes(),
             "cautions": self.cautions(),
             "shortest_length": self.shortest_length,
             "length_unit": remedies.length_unit(base) if self.point.kind in RUNS else None,

@@ -8,11 +8,15 @@ from .answers import listed
 from .findings import Findings
 
 # Left blank, each is assumed on the safe side. So stating one can turn CHECK into OK, and a guess must show.
-STATED_COLUMNS = ("x_r", "power_x_r", "z0_ratio", "device", "series_motor_amps")
+_ASSUMED_IF_BLANK = ("x_r", "power_x_r", "z0_ratio", "device", "series_motor_amps")
+# These can clear a CHECK as well, but a job has no figure or verdict to compare without them.
+STATED_COLUMNS = (*_ASSUMED_IF_BLANK, "amps_ln", "winding", "single_pole_ka")
 
 
 def _stated_at(point: Point) -> list[str]:
-    return [column for column in STATED_COLUMNS if column in point.values]
+    has_other_figure = any(column in point.values for column in ("amps", "mva", "kva"))
+    columns = (*_ASSUMED_IF_BLANK, "amps_ln") if has_other_figure else _ASSUMED_IF_BLANK
+    return [column for column in columns if column in point.values]
 
 
 def _as_assumed(job: Job) -> Job:

@@ -45,7 +45,10 @@ def _answer_lines(answer: Answer) -> Iterator[tuple[str, str]]:
     handbook = (answer.figures.handbook.caption + ":", f"{answer.figures.handbook.text} A")
     (lead, figure), beside = (highest, handbook) if answer.leads_with_highest else (handbook, highest)
     yield lead, f"{figure}, at {answer.system}. {' '.join(beside)}."
-    yield f"{answer.verdict_text}:", answer.advice
+    yield f"{answer.verdict_text}:", answer.reason
+    for number, sentence in enumerate(answer.finding.fix_sentences(), 1):
+        yield f"Fix {number}:", sentence
+    yield "Also:", " ".join(answer.finding.fix_notes())
     yield "Caution:", " ".join(answer.cautions)
 
 

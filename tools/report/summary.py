@@ -5,6 +5,8 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable, Spacer, Table
 
+from ...core.words.fixes import fix_title
+from ...tables.phrases import phrase
 from ..answers import Answer, cautions_of
 from ..findings import Findings
 from ..motors import motors_statement
@@ -12,6 +14,7 @@ from ..stated import stated_statement
 from . import style
 from .details import HEADINGS, Details
 from .style import heading, paragraph
+from .text_block import led_text
 
 _METHOD_NOTES = {
     "p2p": "",
@@ -23,6 +26,7 @@ _METHOD = (
     "Devices. Every fault that a point can have is also worked by adding resistance and reactance separately (R+X).{} "
     "The highest of them all governs."
 )
+_FIXES_NOTE = "Each point's own section gives its fixes in full. They are alternatives, and none has been applied."
 _SERIES_NOTE = (
     "Each is as the preparer read it from the gear's marking or an engineer's selection (NEC 240.86), and is not "
     "checked against a maker's table. It does not lower the available current. Its caution label is with the labels."
@@ -76,6 +80,29 @@ def _particulars(findings: Findings, answers: list[Answer], details: Details, wi
     return Table(cells, [_LABEL_PT, width_pt - _LABEL_PT], style=look, splitInRow=1)
 
 
+def _verdict_lines(answer: Answer, text: str, width_pt: float) -> Flowable:
+    return led_text(f"{answer.point.name}, {answer.verdict_text}:", text, style.NOTE, width_pt)
+
+
+def _needing_attention(answers: list[Answer], width_pt: float) -> Iterator[Flowable]:
+    flagged = [answer for answer in answers if answer.needs_attention]
+    if flagged:
+        yield from heading("Gear that needs attention")
+        yield paragraph(f"{_FIXES_NOTE} {phrase('fixes', 'fuse')}", style.NOTE)
+    for answer in sorted(flagged, key=lambda answer: answer.verdict != "OVER"):
+        titles = "; ".join(map(fix_title, answer.finding.fixes))
+        yield _verdict_lines(answer, answer.reason + (f" Fixes: {titles}." if titles else ""), width_pt)
+
+
+def _series_ratings(answers: list[Answer], width_pt: float) -> Iterator[Flowable]:
+    relied_on = [answer for answer in answers if answer.series_rating and not answer.needs_attention]
+    if relied_on:
+        yield from heading("Series ratings that this report relies on")
+        yield paragraph(_SERIES_NOTE, style.NOTE)
+    for answer in relied_on:
+        yield _verdict_lines(answer, answer.reason, width_pt)
+
+
 def summary(findings: Findings, answers: list[Answer], details: Details, width_pt: float) -> Iterator[Flowable]:
     yield paragraph("Available fault current calculation", style.TITLE)
     yield _particulars(findings, answers, details, width_pt)
@@ -83,15 +110,8 @@ def summary(findings: Findings, answers: list[Answer], details: Details, width_p
     signing = [[paragraph("", lead="Signature:"), "", paragraph("", lead="Date:"), ""]]
     lines = [("LINEBELOW", (column, 0), (column, 0), 0.6, style.INK) for column in (1, 3)]
     yield Table(signing, [60, width_pt - 220, 45, 115], style=[*lines, ("LEFTPADDING", (0, 0), (0, 0), 0)])
-    if flagged := [answer for answer in answers if answer.needs_attention]:
-        yield from heading("Gear that needs attention")
-        for answer in sorted(flagged, key=lambda answer: answer.verdict != "OVER"):
-            yield paragraph(answer.advice, style.NOTE, f"{answer.point.name}, {answer.verdict_text}:")
-    if relied_on := [answer for answer in answers if answer.series_rating and not answer.needs_attention]:
-        yield from heading("Series ratings that this report relies on")
-        yield paragraph(_SERIES_NOTE, style.NOTE)
-        for answer in relied_on:
-            yield paragraph(answer.advice, style.NOTE, f"{answer.point.name}, {answer.verdict_text}:")
+    yield from _needing_attention(answers, width_pt)
+    yield from _series_ratings(answers, width_pt)
     if cautions := cautions_of(answers):
         yield from heading("Cautions: where a figure may read low")
         yield from map(style.bullet, cautions)

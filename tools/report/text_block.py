@@ -51,11 +51,15 @@ class TextBlock(Flowable):
 
 
 def led_text(lead: str, text: str, look: ParagraphStyle, width_pt: float) -> TextBlock:
-    """A paragraph that starts with a short lead in bold."""
+    """A paragraph that starts with a lead in bold."""
     room_pt, lead = width_pt - look.leftIndent, style.drawable(lead) + " " * bool(lead)
     first_pt = room_pt - style.width_pt(lead, style.BOLD, look.fontSize)
+    above: list[Line] = []
+    if first_pt < room_pt / 4:  # the lead is a long name
+        above = [Line(line, "") for line in style.wrapped(lead, style.BOLD, look.fontSize, room_pt, _MOST_LINES)]
+        lead, first_pt = "", room_pt
     first, *others = style.wrapped(text, style.REGULAR, look.fontSize, room_pt, _MOST_LINES, first_pt)
-    return TextBlock([Column(look.leftIndent, [Line(lead, first), *(Line("", line) for line in others)])], look)
+    return TextBlock([Column(look.leftIndent, [*above, Line(lead, first), *(Line("", line) for line in others)])], look)
 
 
 def side_by_side(
