@@ -164,6 +164,8 @@ def _wording_rows(visit: "Visit") -> "Iterator[Row | str]":
             severity=result.verdict,
         )
     yield from caution_rows(result) + motor_method_rows(result)
+    if "series_ka" in result.point.values:
+        yield Row("A series rating needs a second label, given below.", style=PROSE, severity=CHECK)
     if marking_of(result.point).needs_label is not None:
         yield _marking_row(result.point)
     yield "To copy:"

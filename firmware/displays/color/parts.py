@@ -57,7 +57,8 @@ def draw_hints(frame: Frame, style: Style, view: View, lead: str = "", arrows: s
         frame.text(x, y, font, view.warning, WHITE, bar)
         return
     if lead:
-        x = frame.text(x, y, font, lead, BLUE, bar) + GAP
+        ink, paper = VERDICT_COLORS["CHECK"] if view.cautions else (BLUE, PALE)
+        x = frame.text(x, y, font, lead, ink, bar, paper) + GAP
     for key, verb in view.actions:
         name = _ARROWS.get(key) or key_name(key)
         verb_x = x + font.width(name) + _HINT_SPACE
