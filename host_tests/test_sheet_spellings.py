@@ -55,7 +55,7 @@ CASES = {
         size=500 x 6 sets => sets=6
         size=3-500 MCM/phase => sets=3
         size=(3) #500 per phase => sets=3
-        size=4-4-500 MCM => ! is not clear
+        size=4-4-500 MCM => sets=4
         size=3#12, 1#12G - 3/4" EMT => size=12
         size=400A: 4#500 w/ #3 EGC in 3-1/2" PVC | conduit= => conduit=nonmagnetic
         size=4#500 CU EMT 60 ft | metal= | conduit= | length_ft= =>
@@ -73,18 +73,18 @@ CASES = {
         size=12-2 => size=12 | cable=cable
         size=500 MCM x 2 => sets=2
         size=2#4/0 + 1#2/0 N => ! is too few wires for three phases
-        size=4#4/0 | phase=1 => ! 4 could count the wires or the sets
+        size=4#4/0 | phase=1 => ! could be 2 sets of 2 wires, or 4 per phase
         size=16mm => size=16mm2
-        size=4 x 500 => ! 4 could count the wires or the sets. Write it like 2 sets of 4#500
-        size=8#500 => ! 8 could count the wires or the sets
-        size=2 x 500 | sets=1 => ! 2 could count the wires or the sets
+        size=4 x 500 => ! 4 x 500 could be 4 wires to one set, or 4 per phase. Write it like 2 sets of 4#500
+        size=8#500 => ! could be 2 sets of 4 wires, or 8 per phase
+        size=2 x 500 | sets=1 => ! does not suit 1 per phase
         size=2 sets 4#500 | sets=3 => ! 3 means sets 3, but 2 sets 4#500 under size means 2
         size=500 AL => ! cu means metal cu, but 500 AL under size means al
         size=500 + 350 => ! has two sizes
         size=3#500 + 3#500 => ! has two sizes
         size=3#500 + 2#500 N => ! only one neutral to a set
         size=400A => ! is amperes, which only a busway goes by
-        size=500 existing => ! (existing is not understood)
+        size=500 + spare => ! (spare is not understood)
         size=-2 => ! must be a size
         size=4-0 => ! is not clear
         metal=Alum. => metal=al
@@ -107,7 +107,7 @@ CASES = {
         conduit=(2) 4" EMT => sets=2
         conduit=2-4" EMT => sets=2
         conduit=2-1/2" EMT =>
-        conduit=2" => ! column conduit: is needed
+        conduit=2" steel =>
         conduit=4 => ! is not clear
         cable=Triplex => cable=cable
         cable=SER => cable=cable
@@ -116,13 +116,13 @@ CASES = {
         insulation=15 kV EPR 133% => insulation=15kv
         kind=Feeder =>
         kind=Service lateral =>
-        kind=Sub-panel =>
+        kind=Sub-panel => gear_type=panel
         kind=cable => cable=cable
         kind=MC cable => cable=cable
         kind=cable | cable=single => cable=single
         kind=Plug-in bus duct | size=1,200 A | conduit= => kind=busway | busway=plugin | size=1200 | conduit=
         kind=Feeder busway | size=800 | conduit= => kind=busway | busway=feeder | size=800 | conduit=
-        kind=motor => ! is not a point of its own
+        kind=motor | kw=30 => motor_kw=30
         length_ft=60 LF =>
         length_ft=60'-0" =>
         length_ft=60’ 6” => length_ft=60.5
@@ -149,7 +149,7 @@ CASES = {
         rating_ka=35k @ 480V => rating_ka=35
         rating_ka=65k @ 240V => ! Give the rating at 480 V
         rating_ka=200A => ! looks like a load rating
-        rating_ka=22/10 => ! must be a number
+        rating_ka=22/10 => ! could be a series rating, or ratings at two voltages
         device=Fused switch => device=fuse
         volts=480Y/277V 3PH 4W => volts=480 | phase=3
         phase=2-pole => phase=1
@@ -224,7 +224,7 @@ CASES = {
         volts=240/120 | phase=1 => volts=240 | phase=1
         volts=480-4160 => volts=4160
         volts=480-120/240 => ! is single-phase (write 1) or a high-leg delta (write 3)
-        volts=208-480 => ! does not start with the 480 V of P
+        volts=208-480 => ! does not start with the 480 V of the point that feeds it
     """,
     "utility": """
         volts=120/208 single-phase | phase= => volts=208 | phase=1
@@ -285,7 +285,7 @@ SYSTEM_CASES = {
 # A number beside its column's own unit is plain enough.
 NEED_NO_ECHO = (
     *("size=4 aught", "size=12 ga", "length_ft=60 LF", "sets=2 sets", "sets=2/phase", "rating_ka=42 KAIC"),
-    *("rating_ka=35k @ 480V", "z_pct=2%Z", "amps=22,000 AIC"),
+    *("z_pct=2%Z", "amps=22,000 AIC"),
 )
 EVERY_CASE = [
     (row, *map(str.strip, line.split("=>")))
@@ -308,8 +308,9 @@ def test_a_cell(row, written, meant):
         assert any(meant[2:] in error for error in errors), errors
         return
     (job, remarks), (plain, plain_remarks) = read(sheet_with(row, written)), read(sheet_with(row, meant))
-    assert (job.points[2].kind, job.points[2].values) == (plain.points[2].kind, plain.points[2].values)
-    assert job_files.is_same_job(job, plain)
+    assert [(point.kind, point.replace(caution=None).values) for point in job.points] == [
+        (point.kind, point.replace(caution=None).values) for point in plain.points
+    ]
     assert any(isinstance(remark, Reading) for remark in remarks) != (written in NEED_NO_ECHO)
     assert not [remark for remark in plain_remarks if isinstance(remark, Reading)]
 
@@ -329,7 +330,7 @@ HEADINGS = {
     "conduit": "Raceway|Conduit Type",
     "length_ft": "Feet|LF|Length in feet|Distance [ft]|One-way length (ft.)|Length (ft) (see note 2)|Length ft*",
     "sets": "# of sets|No. of Sets|Number of parallel runs|Conductors per phase|Sets (see note 1)|Sets - note 3|Sets¹|"
-    "Sets (1)|Sets per notes|# per phase",
+    "Sets note 1|runs - see remarks|Qty/Ph|Sets (1)|Sets per notes|# per phase",
     "rating_ka": "AIC|SCCR|kAIC|AIC Rating (kA)|Interrupting rating|Rating (kA)",
 }
 
@@ -365,7 +366,8 @@ def test_a_heading_and_its_unit(column, heading, old, new, meant):
 def test_a_bare_length_takes_its_unit_from_its_cells_or_asks():
     text = HEADER.replace("length_ft", "Length") + BODY
     asked = (
-        "row 1, column Length: does not say feet or meters. Head it length_ft or length_m, whichever its numbers are"
+        'row 1, column Length: does not say feet or meters. Rename it, or give --column "Length=length_ft" or '
+        '--column "Length=length_m"'
     )
     assert errors_in(text) == errors_in(text + "B,A,wire,,,,,6,cu,steel,9 m\nC,A,wire,,,,,6,cu,steel,9 ft") == [asked]
     assert read(text + "B,A,wire,,,,,6,cu,steel,9 ft")[0].points[1].values["length_ft"] == 100

@@ -1,155 +1,106 @@
-"""One cell to the facts that it states: each column's cells go to the grammar that suits them."""
+"""One cell to every reading that it can have: each column's cells go to the grammar that suits them."""
 
+import functools
 import re
 from collections.abc import Collection
-from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...core import fields
-from ...core.fields import FIELDS
+from ...core.fields import INFINITE
+from ...core.kinds import KINDS
 from . import feeders, volts
 from .columns import Heading
 from .dates import read_date
 from .facts import Facts
-from .grammar import any_of, read_phrase, refusal, term
+from .grammar import vocabulary
 from .grid import MOST_CELL_CHARACTERS, TOO_LONG, Labeled, Uncalculated
-from .numbers import count_in, number_and_unit, plain, read_number
+from .kinds import read_kind
+from .numbers import QUANTITIES, field_of, plain, read_number, slash_rating, unit_of
 from .remarks import CellError
 from .text import cleaned, read_text, squeezed
-from .words import WORDS, choices_of
 
-_LONGEST_PHRASE = 200
-_JOB_NUMBERS = {"job_tolerance_pct": "z_tolerance_pct", "job_motor_factor": "motor_factor"}
 PLACEHOLDER = re.compile(r"-+|n/?a|n\.a\.")
-_AT_VOLTS = re.compile(r"(.*?) ?(?:@|at) ?(\d+)(?:y?/\d+)? ?(?:v|vac)?")
-_COUNT_FIRST = re.compile(r"(?P<count>\([1-9]\)|two |three |[1-9](?= ?[-x@*])) ?[-x@*]? ?(?P<kva>.+)")
-_COUNT_LAST = re.compile(r"(?P<kva>.+?) ?x ?(?P<count>[2-9])")
-_COOLING_STAGES = re.compile(r"(\d{3,5})((?: ?/ ?\d{3,5}){1,2}) ?(?:kva)?")
+_LONGEST_PHRASE = 200
+_EXPECTED = {
+    **dict.fromkeys(("size", "neutral_size"), "a size such as #2, 4/0, 500 or 185 mm2"),
+    "volts": "a number of volts, a system such as 480Y/277 or a ratio such as 480-208",
+}
 
 
-def _kind(match: re.Match[str], facts: Facts) -> None:
-    """The last noun names the thing, as in `generator feeder`; but a `buck-boost transformer` isolates nothing."""
-    kind = WORDS["kind"][squeezed(match[0])]
-    if (facts.stated.get("kind"), kind) != ("autotransformer", "transformer"):
-        facts.stated["kind"] = kind
-    if match[0] == "reactor":
-        facts.warnings.append(
-            "only an air-core reactor limits a fault. Leave out a drive's iron-core one: it saturates"
-        )
+@functools.cache
+def _choices(column: str) -> dict[str, Any]:
+    """The spellings that need no grammar, and their values."""
+    values = KINDS if column == "kind" else getattr(field_of(column), "values", ())
+    others = {
+        text: value for text, (sort, value) in vocabulary("choices") if sort in (column, "any") and value in values
+    }
+    return {squeezed(value): value for value in values} | others
 
 
-def _cable(match: re.Match[str], facts: Facts) -> None:
-    facts.stated["kind"] = "wire"
-    facts.implied["cable"] = "cable"
-
-
-_KIND_TERMS = [
-    term(any_of(WORDS["kind"]), _kind),
-    term(any_of(word for word, value in WORDS["cable"].items() if value == "cable"), _cable),
-    term(
-        "feeder bus ?(?:way|duct)|bus ?(?:way|duct) feeder",
-        lambda match, facts: facts.state(kind="busway", busway="feeder"),
-    ),
-    term(r"plug[ -]?in", lambda match, facts: facts.implied.update(busway="plugin")),
-    term(r"standby|emergency|diesel|automatic|auto(?= transfer)|manual|main|service|isolation|air[ -]?core"),
-    refusal(r"(?:line|load|drive|iron[ -]?core) reactor", "an iron-core reactor saturates in a fault. Leave it out"),
-    refusal(
-        r"motors?|inverters?|pv", "is not a point of its own. Give motor_hp or inverter_amps on the row that feeds it"
-    ),
-    *volts.WINDING_TERMS,
-]
-
-
-def _read_kva(cell: Any, text: str, heading: Heading, mark: str | None, facts: Facts) -> None:
-    """One unit, a bank such as `3 x 50` or `75 + 25 + 25`, or a nameplate's cooling stages."""
-    if stages := _COOLING_STAGES.fullmatch(text.replace(",", "")):
-        base, *fanned = map(int, re.findall(r"\d+", stages[0]))
-        if base >= 300 and all(base < kva < 1.7 * base for kva in fanned):
-            facts.state(kva=base)
-            facts.asides.append("%Z is stated on the self-cooled rating")
-            return
-    if number_and_unit("kva", cell):
-        return read_number("kva", cell, heading.unit or "", mark, facts)
-    bank = []
-    for part in re.split(" ?[+&] ?", text):
-        several, one = _COUNT_FIRST.fullmatch(part) or _COUNT_LAST.fullmatch(part), Facts("kva", facts.text)
-        read_number("kva", several["kva"] if several else part, heading.unit or "", mark, one)
-        if "kva" not in one.stated:
-            raise CellError(f"{facts.text}: give one generator's kw, and how many there are under units")
-        bank += [one.stated["kva"]] * (count_in(several["count"]) if several else 1)
-    facts.clues["bank"] = bank
-
-
-def _read_numeric(cell: Any, text: str, heading: Heading, mark: str | None, facts: Facts) -> None:
-    column = _JOB_NUMBERS.get(heading.column, heading.column)
-    if column == "kva":
-        return _read_kva(cell, text, heading, mark, facts)
-    if column.endswith("_ka") and (rated := _AT_VOLTS.fullmatch(text)):
-        cell, facts.clues["rated_at_volts"] = rated[1], int(rated[2])
-    if column == "volts" and not number_and_unit(column, cell):
-        return volts.read_system(re.sub(r"(?<![\d/])(\d\d?) (?=\d{3}\b)", r"\1", text), heading.unit or "", facts)
-    read_number(column, cell, heading.unit or "", mark, facts)
-    if column != heading.column:
-        if problem := fields.problem(column, facts.stated.get(column)):
-            raise CellError(problem)
-        facts.stated = {heading.column: facts.stated[column]}
-
-
-def _read_choice(cell: Any, text: str, heading: Heading, facts: Facts) -> None:
-    column = heading.column
-    word = squeezed(re.sub(r"(?<=\d)[.,]0+$", "", text))
-    is_signed_or_fraction = re.fullmatch(r"[-.].*|\d+[.,]\d*[1-9].*", text) and "/" not in text
-    if word in WORDS.get(column, ()) and column != "kind" and not is_signed_or_fraction:
-        facts.state(**{column: WORDS[column][word]})
-    elif column in feeders.COLUMNS:
-        return feeders.read_feeder(cell, text, heading.unit or "", facts)
-    elif column in volts.COLUMNS and not is_signed_or_fraction:
-        volts.read_system(text, "", facts)
-    elif column == "kind":
-        read_phrase(text, _KIND_TERMS, facts, f"one of {choices_of(column)}")
-    else:
-        raise CellError(f"must be one of {choices_of(column)}, not {facts.text}")
-    facts.is_plain = squeezed(facts.stated.get(column)) == word
-
-
-def _read_cell(heading: Heading, cell: Any, mark: str | None, exported_dates: Collection[str]) -> Facts:
+def text_of(cell: Any) -> str:
     if isinstance(cell, Uncalculated):
         raise CellError("holds a formula with no saved value. Open the workbook in a spreadsheet and save it again")
     if isinstance(cell, str) and len(cell) > MOST_CELL_CHARACTERS:
         raise CellError(TOO_LONG)
-    column, written = heading.column, read_text(cell)
-    is_numeric = column in _JOB_NUMBERS or bool(column in FIELDS and FIELDS[column].limits)
-    if not (is_numeric or column in WORDS or column in feeders.COLUMNS or column.endswith("_date")):
-        return Facts(column, written, {column: written}, is_plain=True)
+    return read_text(cell)
+
+
+def _as_shown(column: str, cell: Any) -> str:
+    """A workbook's number, with the unit that its format shows unless that is only a decoration."""
+    if not isinstance(cell, Labeled):
+        return text_of(cell)
+    if field_of(column) and field_of(column).limits:
+        units = [word.value for word in QUANTITIES.words(cleaned(cell.unit))]
+        if not (len(units) == 1 and unit_of(column, units[0])):
+            if cell.unit == "%":
+                raise CellError("is formatted as a percentage, but is not one")
+            return text_of(cell)
+    return f"{plain(cell)}{cell.unit}"
+
+
+def _marking(written: str, text: str) -> str:
+    """The volts on gear beside its rating."""
+    if not (match := re.fullmatch(r"(\d+) ?y?(?: ?/ ?(\d+) ?y?)? ?(?:v|vac)?", text)):
+        raise CellError(f"must be {field_of('rating_volts').allowed()}, not {written}")
+    is_as_stored = field_of("rating_volts").accepts(written) or not match[2]
+    return written.rstrip(" VvAaCc") if is_as_stored else slash_rating(*sorted(map(int, match.groups()), reverse=True))
+
+
+def read_cell(heading: Heading, cell: Any, mark: str | None, exported_dates: Collection[str]) -> list[Facts]:
+    """`mark` is the file's decimal mark. Raises CellError."""
+    column, unit, field = heading.column, heading.unit, field_of(heading.column)
+    choices, is_numeric = _choices(column), bool(field and field.limits)
+    if not (is_numeric or choices or column in (*feeders.COLUMNS, "rating_volts") or column.endswith("_date")):
+        return [Facts(column, written := text_of(cell), {column: written}, is_plain=True)]
+    written = _as_shown(column, cell)
     if len(written) > _LONGEST_PHRASE:
         raise CellError(f"is too long for a value: {written[:40]}... Put remarks in a notes column")
-    facts = Facts(column, f"{plain(cell)}{cell.unit}" if isinstance(cell, Labeled) else written)
-    text = cleaned(facts.text)
+    text = cleaned(written)
     if PLACEHOLDER.fullmatch(text):
-        facts.asides.append("taken for a blank")
-    elif heading.unit is None and re.fullmatch(r"[\d., ]+", text):
+        return [Facts(column, written, asides=["taken for a blank"])]
+    if column.endswith("_date") or column == "rating_volts":
+        value = _marking(written, text) if column == "rating_volts" else read_date(cell, exported_dates)
+        return [Facts(column, written, {column: value}, is_plain=written.startswith(value))]
+    if column == "hz" and (hertz := re.fullmatch(r"(\d+)(?:\.0)? ?(?:hz)?", text)):
+        volts.check_hertz(written, text := hertz[1])
+    if is_numeric and not isinstance(cell, str | int | float) or is_numeric and isinstance(cell, bool):
+        raise CellError(f"must be {field.allowed()}, but the spreadsheet has turned it into {cell}")
+    if (column, text) == ("amps", INFINITE):
+        return [Facts(column, written, {column: text}, is_plain=True)]
+    if column == "volts" and not unit and re.fullmatch(r"(2[4-9]|[3-9]\d|\d{3,6})(\.\d\d?)?", text):
+        return [Facts(column, written, clues={"voltages": [volts.Voltage(plain(float(text)))]}, is_plain=True)]
+    if is_numeric and column != "volts":
+        return read_number(column, written, text, unit, mark if isinstance(cell, str) else ".")
+    text = f"{text} pole" if unit == "poles" and text.isdigit() and text != "1" else text
+    word = squeezed(re.sub(r"(?<=\d)[.,]0+$", "", text))
+    if word in choices and not re.fullmatch(r"[-.].*|\d+[.,]\d*[1-9].*", text):
+        return [Facts(column, written, {column: choices[word]}, is_plain=squeezed(choices[word]) == word)]
+    if unit is None and re.fullmatch(r"[\d., ]+", text):
         raise CellError(f"{written} needs its unit, because the heading does not say what it is")
-    elif column.endswith("_date"):
-        facts.state(**{column: read_date(cell, exported_dates)})
-        facts.is_plain = text.startswith(facts.stated[column])
-    elif is_numeric:
-        _read_numeric(cell, text, heading, mark, facts)
-    else:
-        _read_choice(cell, text, heading, facts)
-    return facts
-
-
-@dataclass
-class CellReader:
-    """Holds what the file as a whole says about its cells. Text that repeats down a column is read once."""
-
-    decimal_mark: str | None
-    exported_dates: Collection[str]
-    _seen: dict[tuple[Heading, str], Facts] = field(default_factory=dict)
-
-    def read(self, heading: Heading, cell: Any) -> Facts:
-        """What a filled cell says. Raises CellError."""
-        facts = self._seen.get((heading, cell)) or _read_cell(heading, cell, self.decimal_mark, self.exported_dates)
-        if isinstance(cell, str):  # a workbook's 1, 1.0, TRUE and 1% are equal as keys
-            self._seen[heading, cell] = facts
-        return replace(facts, stated=dict(facts.stated), asides=list(facts.asides))  # its row adds to these
+    expected = _EXPECTED.get(column) or "one of " + ", ".join(map(str, dict.fromkeys(choices.values())))
+    if column in feeders.COLUMNS:
+        return feeders.read_feeder(column, cell, written, text, unit or "", expected)
+    if column in volts.COLUMNS and not text.startswith("-"):
+        return volts.read_system(column, written, text, unit or "", expected)
+    if column == "kind":
+        return read_kind(written, text, expected)
+    raise CellError(f"must be {expected}, not {written}")

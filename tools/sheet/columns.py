@@ -1,4 +1,4 @@
-"""The sheet's columns, and the headings that people give them: a name, then perhaps a unit and a footnote."""
+"""The sheet's columns, and every one that a heading could mean. Its grammar is headings.lark."""
 
 import difflib
 import functools
@@ -8,8 +8,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...core.fields import FIELDS, JOB_FIELDS
+from .grammar import UNKNOWN, Language, Word
 from .grid import HEADER_WITHIN_ROWS, Row
-from .numbers import unit_of
+from .numbers import field_of, unit_of
 from .text import cleaned
 
 IDENTITY = ("name", "from", "kind")
@@ -19,7 +20,8 @@ JOB_COLUMNS = (
     *("label_date", *JOB_FIELDS, "export_check"),
 )
 COLUMNS = tuple(dict.fromkeys((*IDENTITY, *FIELDS, *JOB_COLUMNS)))
-ROW_NUMBER = "row number"
+UNREAD = ("harmless", "full_load", "row_number")  # what a heading may be in place of a column
+SURE, PERHAPS, ASK = "", "perhaps", "ask"
 _LONGEST_HEADING = 200
 
 
@@ -28,107 +30,107 @@ class Heading(NamedTuple):
 
     column: str
     unit: str | None = ""
+    claim: str = SURE
 
 
-_OTHER_NAMES = {
-    Heading("name"): "panel panelname paneltag panelid point pointname equipment equipmentname tag designation to",
-    Heading("from"): "fedfrom fedby parent source upstream suppliedfrom suppliedby normalsource",
-    Heading("also_from"): "alsofedfrom secondsource secondfeed alternatesource emergencysource",
-    Heading("kind"): "type equipmenttype pointtype",
-    Heading("volts"): "v volt voltage system systemvoltage secondary secondaryvolts secondaryvoltage secvolts",
-    Heading("volts", "kv"): "kv",
-    Heading("phase"): "phases ph ø phasewire phaseswires",
-    Heading("winding"): "connection vectorgroup",
-    Heading("amps"): "faultcurrent faultamps availablefaultcurrent utilityfaultcurrent utilityamps afc isc",
-    Heading("kva"): "transformerkva xfmrkva kvarating nameplatekva transformersize",
-    Heading("z_pct"): "z pctz pctiz impedance pctimpedance transformerimpedance xfmrz xfmrpctz",
-    Heading("z_tolerance_pct"): "tolerance ztolerance",
-    Heading("x_r"): "xrratio",
-    Heading("size"): "wire wiresize conductor conductors conductorsize cablesize feedersize awg gauge wiregauge csa",
-    Heading("size", None): "feeder",  # a schedule's tag of 400 is amperes, not kcmil
-    Heading("neutral_size"): "neutral",
-    Heading("metal"): "material conductormaterial wirematerial cual alcu",
-    Heading("conduit"): "raceway conduittype racewaytype conduitmaterial wiringmethod",
-    Heading("cable"): "cabletype",
-    Heading("insulation"): "wiretype conductortype insulationtype",
-    Heading("length_ft"): "feet ft lf footage",
-    Heading("length_m"): "meters metres",
-    Heading("length_ft", None): "length distance runlength feederlength wirelength cablelength conductorlength "
-    "onewaylength lengthoneway",
-    Heading("sets"): "runs parallel parallels parallelsets parallelruns perphase setsperphase runsperphase "
-    "conductorsperphase wiresperphase cablesperphase conductorsphase wiresphase",
-    Heading("motor_amps"): "motorfla",
-    Heading("motor_amps", None): "motorload",
-    Heading("motor_hp"): "hp horsepower motorhorsepower",
-    Heading("ze_ohm"): "ze",
-    Heading("rating_ka"): "aic kaic sccr aicsccr sccraic aicrating kaicrating sccrrating interruptingrating "
-    "shortcircuitrating withstandrating icn",
-    Heading("rating_ka", None): "rating",  # a bare 100 or 200 may be the panel's amperes
-    Heading("notes"): "manufacturer model room ground groundsize egc conduitsize",
-    Heading("site_address"): "address",
-    Heading("preparer"): "preparedby",
-    Heading("license_number"): "license licenseno",
+_HEADINGS = Language("headings", r"\d+")
+_FOOTNOTE = re.compile(r"\b(see|per|refer to) (note|remark|comment)s?[\d#, &]*|\bnotes? ?#?\d[\d, &]*|[(\[]\d[)\]]$")
+_BY_KEY = {column.replace("_", ""): column for column in COLUMNS}
+# What a heading that is only a unit means.
+_OF_A_UNIT = {
+    **{"V": "perhaps_volts", "kV": "perhaps_volts", "kVA": "kva", "kW": "kw", "MVA": "mva", "hp": "motor_hp"},
+    **{"ft": "length_ft", "m": "length_m", "awg": "size", "mm2": "size", "mH": "x_mh", "uH": "x_mh", "Hz": "hz"},
+    **{"A": "perhaps_amps harmless", "kA": "ask_amps ask_rating_ka"},
 }
-_NOTES = re.compile(r"\b(notes?|comments?|remarks?|descriptions?|location|memo)(?![a-z])")
-_ROW_NUMBERS = ("#", "no", "no.", "item", "item #", "item no.", "row", "unnamed: 0")
-_FOOTNOTE = re.compile(r"\b(see|per) notes?( ?#?\d+)?|[(\[,-] ?notes? ?#?\d[\d, &]*|[(\[]\d[)\]]$")
-_HOW_MANY = re.compile(r"^(#|no\.?|number|qty\.?|quantity) ?(of )?|\b(qty|count)$")
-_NAME_AND_UNIT = re.compile(r"(.+?)(?: ?[(\[] ?(?:in )?(.+?)[)\]]|,? (?:in )?(\S+)| ?(%))\W*")
-_SIZE_UNITS = {"mm2": "mm2", "sqmm": "mm2", **dict.fromkeys(("awg", "kcmil", "mcm", "awgkcmil", "awgmcm"), "")}
+# With no unit, a bare number could be something else: a feeder's tag, or a panel's amperes.
+_OPEN_WITHOUT_A_UNIT = ("length_ft", "perhaps_size", "perhaps_rating_ka", "motor_amps", "inverter_amps", "amps")
 
 
-def _key(heading: str) -> str:
-    return re.sub(r"[\W_]", "", heading.replace("%", "pct"))
+def _key(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.replace("%", "pct"))
 
 
-_BY_KEY = {key: heading for heading, keys in _OTHER_NAMES.items() for key in keys.split()}
-_BY_KEY |= {_key(column): Heading(column) for column in COLUMNS}
+def _heading(rule: str, unit: str, sorts: set[str]) -> Heading | None:
+    """None if the unit does not suit the rule's column, or is needed and missing."""
+    claim, column = rule.split("_", 1) if rule.startswith((PERHAPS, ASK)) else (SURE, rule)
+    if column in ("poles", "conduit_size"):
+        is_suited = unit in ("in", "mm") or (not unit and sorts != {"CONDUIT"})
+        return (
+            Heading("phase", "poles", claim)
+            if column == "poles"
+            else Heading(column, unit or "in")
+            if is_suited
+            else None
+        )
+    if not unit:
+        if (column == "kva" and "TRANSFORMER" not in sorts) or (column == "length_ft" and "LENGTH" not in sorts):
+            return None
+        if column == "amps" and not sorts & {"FAULT", "CURRENT"}:
+            return None
+        return Heading(column, None if rule in _OPEN_WITHOUT_A_UNIT and "FULL_LOAD" not in sorts else "", claim)
+    if column in UNREAD:
+        return None if unit in ("kA", "hp") else Heading(column)
+    if column in ("size", "neutral_size"):
+        return Heading(column, unit.replace("mm", "mm2")[:3], claim) if unit in ("awg", "mm2", "mm") else None
+    target = unit_of(column, unit) if field_of(column) else None
+    return target and Heading(target[0], "" if target[1] == 1 and unit != "%" else unit, claim)
 
 
-def _named(text: str) -> Heading | None:
-    counted = _BY_KEY.get(_key(_HOW_MANY.sub("", text)))
-    if counted and counted.column in ("sets", "units", "phase"):
-        return counted
-    if text.startswith("#") and _key(text) in ("conductors", "wire", "conductor"):  # how many, not how large
-        return None
-    return _BY_KEY.get(_key(text))
+def _parsed(words: list[Word]) -> tuple[Heading, ...]:
+    units = {word.value for word in words if word.sort == "UNIT"}
+    words = [word for word in words if word.sort != "UNIT"]
+    if len(units) > 1 or not (words or units):
+        return ()
+    unit, sorts = "".join(units), {word.sort for word in words}
+    if words:
+        rules = [parts.get("column", name) for ((name, parts),) in _HEADINGS.parses(words, "heading")]
+        rules += ["motor_hp"] if unit == "hp" and sorts <= {"LOAD", "RATING", "SIZE"} else []
+    else:
+        rules = _OF_A_UNIT.get(unit, "").split()
+    return tuple(dict.fromkeys(filter(None, (_heading(rule, unit, sorts) for rule in rules))))
 
 
-def _named_with_unit(text: str) -> Heading | None:
-    parts = _NAME_AND_UNIT.fullmatch(text)
-    if not parts or not (named := _named(parts[1])):
-        return None
-    unit = parts[2] or parts[3] or parts[4]
-    if named.column.endswith("size"):
-        return Heading(named.column, _SIZE_UNITS[_key(unit)]) if _key(unit) in _SIZE_UNITS else None
-    if _key(unit) in ("oneway", "cual") or (named.column, _key(unit)) == ("rating_ka", "aic"):
-        return Heading(named.column) if named.column == "rating_ka" else named
-    column, scale = unit_of(named.column, unit) or (None, 0)
-    return Heading(column, "" if scale == 1 and unit != "%" else unit) if column else None
-
-
-@functools.lru_cache(maxsize=1024)
-def heading_for(written: str) -> Heading | None:
-    """None if it is not known."""
+@functools.lru_cache(maxsize=4096)
+def meanings_of(written: str) -> tuple[Heading, ...]:
+    """All that a heading could be: none if it is not known."""
+    if written in COLUMNS:
+        return (Heading(written),)
     text = cleaned(re.sub(r"(?<![mM]{2})[¹²³⁴]", "", written[:_LONGEST_HEADING]))
-    if text in _ROW_NUMBERS:
-        return Heading(ROW_NUMBER)
-    bare = re.sub(r"[(\[] ?[)\]]|\s[)\]]$|^[)\]]", "", _FOOTNOTE.sub(" ", text)).strip(" *:,-")
-    known = _named(text) or _named(bare) or _named_with_unit(bare)
-    return known or (Heading("notes") if _NOTES.search(re.sub(r"[\d_]", " ", text)) else None)
+    bare = _FOOTNOTE.sub(" ", text) if re.search(r"\w", _FOOTNOTE.sub("", text)) else text
+    if _key(bare) in _BY_KEY and _key(bare) != "amps" and "#" not in bare:
+        return (Heading(_BY_KEY[_key(bare)]),)
+    words = _HEADINGS.words(" ".join(bare.split()))
+    if found := _parsed(words):
+        return found
+    if not any(word.sort in ("NOTES", "DESCRIPTION") for word in words):
+        return ()
+    # Notes about anything. But `Sets / notes` may hold the sets.
+    named = _parsed([word for word in words if word.sort not in ("NOTES", "DESCRIPTION", "FEW", UNKNOWN)])
+    return Heading("notes"), *(
+        each._replace(claim=ASK) for each in named if each.column in FIELDS and each.column != "notes"
+    )
 
 
-def column_named_within(written: str) -> str | None:
-    """The column that a heading of notes also names, as `Sets / notes` does."""
-    found = heading_for(_NOTES.sub("", cleaned(written[:_LONGEST_HEADING])).strip(" /&-(),0123456789"))
-    return found.column if found and found.column in FIELDS and found.column != "notes" else None
+def answered_as(written: str, column: str) -> Heading:
+    """A heading whose column the user has named. Its own unit still holds, as in `Span (m)`."""
+    units = [word.value for word in _HEADINGS.words(cleaned(written)) if word.sort == "UNIT"]
+    return (len(units) == 1 and _heading(column, units[0], set())) or Heading(column)
+
+
+def known_words(row: Row) -> int:
+    """How many of a row's cells are made of headings' words. It needs no parser, and tells which mark parts them."""
+    cells = (cleaned(cell[:_LONGEST_HEADING]) for cell in itertools.islice(row.cells.values(), 200))
+    return sum(
+        _key(cell) in _BY_KEY or {word.sort for word in _HEADINGS.words(cell)}.isdisjoint((UNKNOWN, "FEW", "NUM"))
+        for cell in cells
+    )
 
 
 def known_columns(row: Row) -> set[str]:
     """The points' columns that a row would name if it were the header."""
-    cells = itertools.islice(row.shown().values(), 200)
-    found = (heading_for(cell[:_LONGEST_HEADING]) for cell in cells if isinstance(cell, str))
-    return {heading.column for heading in found if heading} - {ROW_NUMBER, "notes", *JOB_COLUMNS}
+    cells = (cell for cell in itertools.islice(row.shown().values(), 200) if isinstance(cell, str))
+    found = {heading.column for cell in cells for heading in meanings_of(cell[:_LONGEST_HEADING].strip())[:1]}
+    return found - {*UNREAD, "notes", *JOB_COLUMNS}
 
 
 def header_score(row: Row) -> int:
@@ -137,14 +139,15 @@ def header_score(row: Row) -> int:
     return len(found) + len(found & set(IDENTITY))
 
 
-def best_header_score(rows: Iterable[Row]) -> int:
-    return max(map(header_score, itertools.islice(rows, HEADER_WITHIN_ROWS)), default=0)
+def likeliest_header(rows: Iterable[Row]) -> Row:
+    top = list(itertools.islice(rows, HEADER_WITHIN_ROWS)) or [Row(0, {})]
+    is_plain = len(top[0].cells) > 3 and all(cell in COLUMNS for cell in top[0].cells.values())
+    return top[0] if is_plain else max(top, key=header_score)
 
 
-def unknown_column_advice(written: str) -> str:
-    text = cleaned(written[:_LONGEST_HEADING])
-    if _HOW_MANY.search(text) and re.fullmatch(r"(conductors?|wires?|cables?)?", _key(_HOW_MANY.sub("", text))):
-        return "could count the wires of one set, or the sets. Head it sets if it is the conductors per phase."
-    close = difflib.get_close_matches(_key(text), map(_key, COLUMNS), 1, 0.7)
-    guess = f"Did you mean {_BY_KEY[close[0]].column}? " if close else ""
-    return f"is not a known column. {guess}If it holds only remarks, put the word notes in its heading."
+def misspelled_column(written: str) -> list[str]:
+    """Never a rating other than the gear's own, which would leave a point with no verdict."""
+    keys = [
+        key for key, column in _BY_KEY.items() if len(key) > 3 and (column == "rating_ka" or not column.endswith("_ka"))
+    ]
+    return [_BY_KEY[key] for key in difflib.get_close_matches(_key(cleaned(written)), keys, 1, 0.82)]

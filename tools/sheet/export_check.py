@@ -11,6 +11,7 @@ from typing import Any
 from ...core import Job
 from ...core.fields import FIELDS, INFINITE, JOB_FIELDS
 
+_REMARKS = ("notes", "caution")
 _DATES = ("label_date", "utility_date")
 
 
@@ -25,10 +26,10 @@ def _settled(column: str, value: Any) -> str:
 
 
 def _digest(job: Job) -> str:
-    """Of all that a label's figures rest on. Notes and the order of rows and columns are no part of it."""
+    """Of all that a label's figures rest on. Remarks and the order of rows and columns are no part of it."""
     rows = ({"name": point.name, "from": point.parent, "kind": point.kind, **point.values} for point in job.points)
     lines = sorted(
-        "\t".join(f"{column}={_settled(column, row[column])}" for column in sorted(row) if column != "notes")
+        "\t".join(f"{column}={_settled(column, row[column])}" for column in sorted(row) if column not in _REMARKS)
         for row in rows
     )
     lines.append(job.info.get("label_figure", "highest"))
@@ -37,9 +38,11 @@ def _digest(job: Job) -> str:
     return format(zlib.crc32("\n".join(lines).encode()), "08x")
 
 
-def check_of(job: Job) -> str | None:
+def check_of(job: Job) -> str:
     dates = [f"{column} {job.info[column]}" for column in _DATES if column in job.info]
-    return "; ".join([*dates, f"points {_digest(job)}"]) if dates else None
+    notes = sorted(f"{point.name}={point.values['notes']}" for point in job.points if "notes" in point.values)
+    noted = [f"notes {zlib.crc32(' '.join(' '.join(notes).split()).encode()):08x}"] if notes else []
+    return "; ".join([*dates, *noted, f"points {_digest(job)}"])
 
 
 def exported_dates(check: str) -> dict[str, str]:

@@ -1,178 +1,296 @@
-"""A run's conductors and raceway, from one word to a whole feeder: `2 sets of 4#4/0 AL + #2 G in 2" EMT`."""
+"""What a run's cell can mean, from one word to a whole feeder. Its grammar is feeders.lark."""
 
 import datetime
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
-from .facts import Facts
-from .grammar import Term, any_of, read_phrase, refusal, term, words_of
-from .numbers import NUMBER_WORDS, count_in, read_number
+from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from .facts import Facts, readings
+from .grammar import Language, Parse, Term
+from .numbers import plain
 from .remarks import CellError
-from .volts import PHASE_TERMS
-from .words import choices_of
 
 COLUMNS = ("size", "neutral_size", "metal", "conduit", "cable", "insulation", "busway")
+SMALLEST_PARALLELED_KCMIL = 100  # 1/0 (NEC 310.10), or 50 mm2
 
 _MONTHS = ("jan", "feb", "mar", "apr")
 _DATE_ADVICE = "Format the column as text, or write the size as 4/0 AWG"
 _DATE = (
-    r"\d+[-/.]\d+[-/.]\d+( \d+:.*)?|\d+-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*|[a-z]{3}-\d\d|36[56]\d\d"
+    r"\d+([/.])\d+\1\d+( \d+:.*)?|\d+-\d+-(20\d\d|00)|\d{4}-\d\d-\d\d.*|36[56]\d\d|"
+    r"\d+-(?!awg|mcm|kcm)[a-z]{3}(-\d+)?|[a-z]{3}-\d\d"
 )
-
-_INSULATIONS = r"(?:thhn|thwn|thhw|thw|tw|xhhw|xhh|rhw|rhh|use)(?:-?2)?|rwu?90|t90|mtw|xlpe?|epr|lszh|mv-?(?:90|105)"
-_METRIC_UNIT = r"mm\^?2|sq\.? ?mm"
-_AWG = r"[1-4] ?(?:/ ?[0o]|[ao]ught)|1[, .]000|\d+(?:[.,]\d+)?"
-_COUNT = r"(?:\((?P<count>\d+)\) ?[-x]? ?|(?P<bare_count>\d\d?) ?(?:[-x] ?|(?=#)))(?:1/?c ?)?"
-_CONDUCTOR = (
-    rf"(?:{_COUNT})?(?P<sign>#|no\.?|awg)? ?(?P<size>{_AWG})(?![\d#]|/ ?[\do])"
-    rf"(?: ?(?P<unit>awg|ga|mcm|kcmil|kcm|{_METRIC_UNIT}))?"
-    rf"(?:(?: ?(?:cu|al|copper|alum|aluminum|bare|green|insulated|{_INSULATIONS}))*"
-    r" ?\(?(?:(?P<ground>g|gnd|grd|ground|egc|eg|ig|pe|cpc)|(?P<neutral>n|neut|neutral))\)?)?"
-)
-_INCHES = r"(?:(?:\d[ -]+)?[13]/[24]|\d(?:\.\d+)?) ?(?:\"|in\b\.?|inch)"
-_HOW_MANY = rf"\(?(\d\d?|{'|'.join(NUMBER_WORDS)})\)?"
+_UNCLEAR = "is not clear. Write a wire as #2 or 4/0 AWG, and a conduit's size as 2\""
+_NUMBER = r"1[ .]000(?!\d)|[1-4],\d[05]0(?!\d)|(?<![#\d/])(?:[123],5|0,6|\d+,0)(?![\d#\"x-])|\d+(?:\.\d+)?"
+_GAUGES = {*SIZES, *BUSWAY_SIZES, *(size[:-3] for size in METRIC_SIZES)}
+_HEATS = ("60", "70", "75", "90", "105", "110")
 
 
-def size_rank(size: str) -> float:
-    """For comparing sizes: about the conductor's area in kcmil."""
+class Wires(NamedTuple):
+    """How a cell counts its line conductors. `style` is bare (4 x 500), marked ((4) #500) or sure (4#500, 4 x 1C)."""
+
+    count: int
+    style: str
+
+
+def kcmil_of(size: str) -> float:
+    """About the conductor's area, for comparing sizes."""
     if size.endswith("mm2"):
         return 2 * float(size[:-3])
-    gauge = 1 - int(size[0]) if size.endswith("/0") else float(size.split()[0])
+    gauge = 1 - int(size[0]) if size.endswith("/0") else float(size)
     return gauge if gauge > 40 else 105.6 / 1.261**gauge
 
 
-def _size_of(digits: str, unit: str | None, facts: Facts) -> str:
-    if unit and re.fullmatch(_METRIC_UNIT, unit):
-        return f"{float(digits.replace(',', '.')):g}mm2"
-    if re.fullmatch(r"[1-4][.,]0", digits):  # a program's way to write 4, or the keypad's to type 4/0
-        gauge = digits[0]
-        facts.warnings.append(
-            f"{digits} was read as {gauge} AWG. If {gauge}/0 was meant, the current is too low: write that"
+def _digits(text: str) -> str:
+    return re.sub(r"[.,]0$|[ ,.](?=\d{3}$)", "", text).replace(",", ".")
+
+
+def _check(term: Term) -> None:
+    """Most of a clause's parses take some number for what it cannot be."""
+    name, parts = term
+    number = float(_digits(parts["number"].split()[0])) if "number" in parts else 0
+    if name in ("size", "marked_size") and not (parts.get("second") == "0" and "awg" in parts and number < 5):
+        gauge = _digits(parts.get("gauge") or parts["number"])
+        if gauge == "0" or parts.get("second") == "0":
+            raise CellError(_UNCLEAR)
+        if gauge not in _GAUGES or (parts.get("area") == "kcmil" and kcmil_of(gauge) != float(gauge.replace("/", ""))):
+            raise CellError(
+                f"the table has no {gauge} {parts.get('area', '')}".strip() + f": it has {', '.join(SIZES)}"
+            )
+    gauges = parts["gauge"].split() if name == "sizes" else []
+    if (
+        (
+            gauges
+            and (gauges[0] != gauges[1] or max(map(kcmil_of, gauges)) > kcmil_of(gauges[0]) or gauges[0] not in SIZES)
         )
-    size = re.sub(r" ?(/ ?o|[ao]ught)", "/0", re.sub(r"[.,]0$|(?<=^1)[,.](?=000)", "", digits))
-    size = size.replace(" ", "").replace(",", ".")
-    if unit in ("mcm", "kcmil", "kcm") and not (size.isdigit() and int(size) >= 250):
-        raise CellError(f"the table has no {size} kcmil: its kcmil sizes start at 250")
-    return size if size.strip("0") else f"{len(size)}/0"
-
-
-def _conductor(match: re.Match[str], facts: Facts) -> None:
-    count = int(match["count"] or match["bare_count"] or 0)
-    is_bare = not (match["sign"] or match["unit"])
-    if match["ground"]:
-        facts.asides.append("the ground is not counted")
-        facts.clues["lists_every_wire"] = True
-        return
-    if is_bare and (match["size"] == "0" or (match[0].isdigit() and not facts.column.endswith("size"))):
-        raise CellError(f"{facts.text} is not clear. Write a wire as #2 or 4/0 AWG, and a conduit's size as 2\"")
-    size = _size_of(match["size"], "mm2" if is_bare and "is_metric" in facts.clues else match["unit"], facts)
-    if match["neutral"] or facts.column == "neutral_size":
-        if count > 1:
-            raise CellError(f"{facts.text}: only one neutral to a set can be entered. Give the size of them together")
-        facts.state(neutral_size=size)
-        facts.clues["lists_every_wire"] = True
-    elif "size" not in facts.stated:
-        facts.state(size=size)
-        facts.clues.update(wire_count=count, is_bare_size=is_bare)
-        if match["sign"] == "#" or size.endswith("mm2"):
-            facts.clues["lists_every_wire"] = True
-    elif (
-        count <= 1
-        and (count or size.endswith("mm2"))
-        and facts.clues.get("wire_count", 0) > 1
-        and size_rank(size) <= size_rank(facts.stated["size"])
+        or (name.startswith("cores") and not (3 <= number <= 5 or (number in (1, 2) and "g" not in parts)))
+        or (name == "diameter" and not (12 <= number <= 200 if "mm" in parts else number <= 6))
+        or (name == "phases" and parts["few"] not in "123")
+        or (parts.get("heat", "60") not in _HEATS or parts.get("wires", "2") not in ("2", "3", "4", "5"))
     ):
-        facts.asides.append(f"the one {size} is taken for a neutral or a ground, and is not counted")
-        facts.clues["lists_every_wire"] = True
-    else:
-        raise CellError(f"{facts.text} has two sizes. Mark a ground with G and a neutral with N, as in 3#500 + #3 G")
+        raise CellError(_UNCLEAR)
 
 
-def _cable_of_sizes(match: re.Match[str], facts: Facts) -> None:
-    """Such as 4/0-4/0-2/0."""
-    sizes = match[0].split("-")
-    if max(sizes, key=size_rank) != sizes[0]:
-        raise CellError(f"{facts.text} is not clear. Write it like 2 sets of 4#{sizes[-1]}")
-    facts.state(size=sizes[0])
-    facts.implied["cable"] = "cable"
-    facts.asides.append("the neutral is taken to be full size")
+_FEEDERS = Language("feeders", _NUMBER, _check)
 
 
-def _cable_of_one_size(match: re.Match[str], facts: Facts) -> None:
-    """Such as 12/2."""
-    facts.state(size=match[1] or match[2])
-    facts.implied["cable"] = "cable"
+class _Feeder:
+    """Takes a parse's terms in turn, each by the method of its name. Counts wait for the wire or conduit after them."""
+
+    def __init__(self, terms: Parse, facts: Facts, heading_unit: str) -> None:
+        self._facts, self._clues = facts, facts.clues
+        self._counts: list[Term] = []
+        self._line: list[Term] = []  # the line conductors' counts
+        self._is_marked = self._is_after_ground = False
+        self._words = words = {role: value for _, parts in terms for role, value in parts.items()}
+        is_in_mm = any(name != "diameter" and "mm2" in parts.values() for name, parts in terms)
+        is_coded = "code" in words or any(name == "cores" and "g" in parts for name, parts in terms)
+        self._is_metric = is_in_mm or is_coded or heading_unit == "mm2"  # one unit serves all of 3x185+95mm2
+        self._is_awg = heading_unit == "awg"
+        for term in terms:
+            if term.name in ("count", "bare_count", "cores"):
+                self._counts.append(term)
+            elif term.name == "and":
+                self._is_after_ground = False
+            else:
+                getattr(self, f"_{term.name}")(term.parts)
+        self._count_the_line([term for term in terms if term.name == "cores_apart"])
+
+    def _taken_counts(self) -> list[Term]:
+        counts, self._counts = self._counts, []
+        return counts
+
+    def _size_in(self, parts: dict[str, str]) -> str:
+        written = parts.get("gauge") or parts["number"]
+        size, second = _digits(written), float(_digits(parts.get("second", "2")))
+        is_awg = "awg" in parts or parts.get("area") == "kcmil" or "/" in size
+        if not second:
+            return f"{size}/0"
+        if "mm2" in parts.values() or (self._is_metric and not is_awg and "hash" not in parts):
+            if is_awg or ("second" in parts and ("dash" in parts or second > max(float(size), 5))):
+                raise CellError(f"{self._facts.text} {_UNCLEAR}")
+            return f"{size}mm2"
+        if "second" in parts:  # 12/2 is a cable. So is 4-3, but only where the cell names one
+            if second not in (2, 3, 4) or not ("cable" in self._words or float(size) >= (10 if "dash" in parts else 6)):
+                raise CellError(f"{self._facts.text} {_UNCLEAR}")
+            self._facts.implied["cable"] = "cable"
+        if re.fullmatch(r"[1-4][.,]0", written):  # a program's way to write 4, or the keypad's to type 4/0
+            self._facts.cautions.append(
+                f"{written} was read as {size} AWG. If {size}/0 was meant, the current is too low: write that"
+            )
+        return size
+
+    def _size(self, parts: dict[str, str]) -> None:
+        facts, size, counts = self._facts, self._size_in(parts), self._taken_counts()
+        if facts.column == "neutral_size":
+            return self._neutral(size, counts)
+        if "size" in facts.stated:
+            return self._unmarked(size, counts)
+        facts.state(size=size)
+        facts.oddity += facts.column == "conduit"
+        if "second" in parts and size.endswith("mm2"):
+            self._clues["lists_every_wire"] = True
+        self._line, self._is_marked = counts, bool({"hash", "number_of"} & set(parts)) and not size.endswith("mm2")
+        if not (self._is_awg or self._is_marked or {"awg", "area"} & set(parts) or "/" in size or "mm2" in size):
+            self._clues["is_bare_size"] = True
+            facts.oddity += (
+                size in ("2", "3", "4") and "cable" in self._words and any("dash" in c.parts for c in counts)
+            )
+
+    _marked_size = _size
+
+    def _unmarked(self, size: str, counts: list[Term]) -> None:
+        """A later size with no G or N, as in Revit's `3-#4/0, 1-#4/0, 1-#4` or Europe's `3x185+95`."""
+        facts, line = self._facts, self._facts.stated["size"]
+        count, lines = (_count_of(each[-1]) if each else 0 for each in (counts, self._line))
+        is_metric, excess = size.endswith("mm2"), kcmil_of(size) - kcmil_of(line)
+        is_one = (
+            count == 1
+            or (is_metric and excess <= 0 and not count)
+            or (is_metric and excess < 0 < lines - 2 and count == 2)
+        )
+        has_lines = lines > 1 or (lines == 1 and kcmil_of(line) < SMALLEST_PARALLELED_KCMIL)
+        if not (is_one and has_lines and is_metric == line.endswith("mm2")) or counts[1:]:
+            raise CellError(
+                f"{facts.text} has two sizes. Mark a ground with G and a neutral with N, as in 3#500 + #3 G"
+            )
+        if excess > 0:
+            facts.state(neutral_size=size)
+        else:
+            facts.asides.append(f"the {size} is taken for a neutral or a ground, and is not counted")
+        self._clues["lists_every_wire"] = True
+
+    def _neutral(self, size: str, counts: list[Term]) -> None:
+        if counts and _count_of(counts[0]) > 1:
+            raise CellError(
+                f"{self._facts.text}: only one neutral to a set can be entered. Give the size of them together"
+            )
+        self._facts.state(neutral_size=size)
+
+    def _other_wire(self, parts: dict[str, str]) -> None:
+        counts = self._taken_counts()
+        self._facts.oddity += not {"hash", "awg", "area", "mm", "ground", "neutral"} & set(
+            parts
+        )  # 4G10 has no #4 ground
+        self._clues["lists_every_wire"] = True
+        if "neutral" in parts:
+            self._neutral(self._size_in(parts), counts)
+        else:
+            self._facts.asides.append("the ground is not counted")
+            self._is_after_ground = True
+
+    _named_first = _other_wire
+
+    def _lone_ground(self, parts: dict[str, str]) -> None:
+        self._facts.asides.append("a neutral or ground with no size is not counted")
+
+    def _sizes(self, parts: dict[str, str]) -> None:
+        self._facts.state(size=parts["gauge"].split()[0])
+        self._facts.implied["cable"] = "cable"
+        self._facts.asides.append("the neutral is taken to be full size")
+        self._line = [*self._taken_counts(), Term("cores", {"number": "3", "listed": ""})]
+
+    def _diameter(self, parts: dict[str, str]) -> None:
+        if "number" not in parts and any(
+            "open" not in count.parts and "times" not in count.parts for count in self._counts
+        ):
+            raise CellError(f"{self._facts.text} {_UNCLEAR}")  # 2-1/2" is one conduit
+        self._facts.oddity += "mm" in parts and self._facts.column != "conduit" and "size" not in self._facts.stated
+        self._clues["has_conduit_size"] = True
+        self._conduits(parts)
+
+    def _conduits(self, parts: dict[str, str]) -> None:
+        if (counts := self._taken_counts()) and _count_of(counts[0]) > 1:
+            self._clues["conduits"] = _count_of(counts[0])
+        self._word({role: value for role, value in parts.items() if role in ("conduit", "pvc")})
+
+    _several = _conduits
+
+    def _sets(self, parts: dict[str, str]) -> None:
+        self._facts.state(sets=int(parts["few"]))
+
+    def _repeat(self, parts: dict[str, str]) -> None:
+        self._facts.oddity += 1
+        self._sets(parts)
+
+    def _phases(self, parts: dict[str, str]) -> None:
+        self._facts.state(phase=3 if parts["few"] == "3" else 1)
+
+    def _measure(self, parts: dict[str, str]) -> None:
+        if parts["unit"] == "A":
+            self._clues["ampacity"] = _digits(parts["number"])
+        else:
+            self._facts.state(**{f"length_{parts['unit']}": plain(float(_digits(parts["number"])))})
+
+    def _class_of_wire(self, parts: dict[str, str]) -> None:
+        if self._facts.column in ("insulation", "cable"):
+            self._facts.asides.append("no bearing on the current")
+
+    def _cores_apart(self, parts: dict[str, str]) -> None:
+        """These are counted at the end, with the line conductors."""
+
+    def _sheath(self, parts: dict[str, str]) -> None:
+        self._facts.oddity += self._facts.column != "insulation"
+        self._clues["has_sheath"] = self._facts.column != "insulation"
+        self._class_of_wire(parts)
+
+    def _aluminum(self, parts: dict[str, str]) -> None:
+        self._word({"metal": "al"})
+
+    def _aluminum_alone(self, parts: dict[str, str]) -> None:
+        self._facts.state(conduit="nonmagnetic")
+
+    _aluminum_conduit = _aluminum_alone
+
+    def _word(self, parts: dict[str, str]) -> None:
+        facts = self._facts
+        for role, value in parts.items():
+            if role == "metal" and self._is_after_ground:
+                facts.implied["metal"] = value
+                if value == "al" and "metal" not in facts.stated:
+                    facts.cautions.append(
+                        f"{facts.text} was read as all aluminum. If only the ground is, give the metal"
+                    )
+            elif role in COLUMNS:
+                facts.state(**{role: value})
+            elif role == "pvc":
+                facts.oddity += facts.column == "insulation"
+                facts.state(conduit="nonmagnetic")
+            elif role == "clad":
+                raise CellError("the table has no copper-clad aluminum. Give the maker's c, or enter it as copper")
+            elif role == "covering":
+                self._class_of_wire(parts)
+            elif role in ("any_cable", "code", "single"):
+                facts.implied["cable"] = "single" if "single" in self._words else "cable"
+            elif role == "any_raceway":
+                facts.implied["conduit"] = "nonmagnetic"
+            else:
+                self._clues[role] = True
+
+    def _count_the_line(self, cores_apart: list[Term]) -> None:
+        """The last count is of a set's wires or a cable's cores, and one before it is of the sets."""
+        facts, line, words = self._facts, list(self._line), self._words
+        if cores_apart and not (line and _count_of(line[-1]) == _count_of(cores_apart[0]) > 2):
+            line.append(cores_apart[0])
+        numbers = [_count_of(term) for term in line]
+        has_cores = bool(line) and line[-1].name.startswith("cores") and numbers[-1] > 1
+        if (has_cores or cores_apart and numbers[-1] > 1) and not {"g", "listed"} & set(line[-1].parts):
+            facts.state(cable="cable")
+        is_single = (numbers[1:] and numbers[-1] == 1 and numbers.pop()) or "single" in words
+        count = numbers.pop() if numbers else 1
+        if self._clues.pop("per_phase", None):
+            numbers += [] if has_cores else [count]
+        elif count > 1 and not has_cores:
+            is_tight = self._is_marked and "open" not in line[-1].parts
+            is_sure = is_single or is_tight or numbers or "code" in words
+            self._clues["line_wires"] = Wires(count, "sure" if is_sure else "marked" if self._is_marked else "bare")
+        for sets in numbers:
+            facts.state(sets=sets)
+        if "size" in facts.stated and kcmil_of(facts.stated["size"]) < SMALLEST_PARALLELED_KCMIL:
+            facts.oddity += bool(numbers) or count > 5  # 2-2-4 and 12-2 are cables
 
 
-def _sets(match: re.Match[str], facts: Facts) -> None:
-    facts.state(sets=count_in(match[1]))
-
-
-def _per_phase(match: re.Match[str], facts: Facts) -> None:
-    """As in `3-500 per phase`."""
-    facts.state(sets=facts.clues.pop("wire_count", 0) or 1)
-
-
-def _conduits(match: re.Match[str], facts: Facts) -> None:
-    """Parallel conduits hold a set each."""
-    if (count := int(match[1] or match[2] or 1)) > 1:
-        facts.state(sets=count)
-    facts.clues["lists_every_wire"] = True
-
-
-def _either_raceway(match: re.Match[str], facts: Facts) -> None:
-    facts.implied["conduit"] = "nonmagnetic"
-
-
-def _no_bearing(match: re.Match[str], facts: Facts) -> None:
-    if facts.column in ("insulation", "cable"):
-        facts.asides.append(f"{match[0].upper()} has no bearing on the current")
-
-
-def _millimeters(match: re.Match[str], facts: Facts) -> None:
-    if facts.column.endswith("size") and facts.column not in facts.stated:
-        facts.state(**{facts.column: _size_of(match[1], "mm2", facts)})
-
-
-_TERMS: list[Term] = [
-    term(rf"{_HOW_MANY}[ -]?(?:(?:parallel )?(?:sets?|runs?)|(?:in )?parallel|(?:per |/ ?)(?:phase|ph|ø))", _sets),
-    term(r"\(?(\d\d?)\)? ?[-x]? ?(?=[(\[]\(?\d\)? ?[#x-]|(?<!\d)\d#)", _sets),  # 2(4#500), or 2-4#500
-    term(r"(?:(?<=x)|(?<=x ))(\d)$", _sets),
-    term(r"[3-5]g(\d+(?:[.,]5)?)(?: ?mm2)?", lambda match, facts: facts.state(size=_size_of(match[1], "mm2", facts))),
-    term(r"(?:per |(?<=/))(?:phase|ph|ø)", _per_phase),
-    term(rf"(?:\((\d+)\) ?|(\d+) ?[-x] ?(?!\d/))?{_INCHES}(?: ?c\b)?", _conduits),
-    term(r"([1-4]/0|\d+)-\1(?:-(?:[1-4]/0|\d+)){1,3}(?![\d/\"])", _cable_of_sizes),
-    term(
-        r"#?(?:(6(?=/)|8(?=/)|1[024])[/-][234]|(\d+)[/-][234](?= (?:mc|nm|romex|uf|ser|seu|ac|bx|tc|w/)))(?![\d/])",
-        _cable_of_one_size,
-    ),
-    term(r"[2-5] ?(?:/ ?c|c|-? ?core)", lambda match, facts: facts.state(cable="cable")),
-    term(r"(\d[\d,]*) ?(?:a|amps?)", lambda match, facts: facts.clues.update(ampacity=match[1].replace(",", ""))),
-    term(r"\d[\d,.]* ?(?:ft|feet|lf|'|m)", lambda match, facts: read_number("length_ft", match[0], "", None, facts)),
-    term(r"(\d+(?:[.,]\d+)?) ?mm(?![\^2])", _millimeters),
-    term(
-        r"(?:sch|sched|schedule)\.?[ -]?[48]0|flex|l?fmc|(?:cable )?tray|duct(?: ?bank)?|underground", _either_raceway
-    ),
-    term(rf"{_INSULATIONS}|(?:60|75|90|105) ?°? ?c|1(?:00|33) ?%", _no_bearing),
-    term(
-        any_of("conduit raceway rigid wire wires conductors stranded solid compact each ea bus busway busduct".split())
-    ),
-    term("g|gnd|ground|egc"),
-    refusal(
-        "cca|copper[ -]?clad.*", "the table has no copper-clad aluminum. Give the maker's c, or enter it as copper"
-    ),
-    *PHASE_TERMS,
-]
-
-
-def _terms_for(column: str) -> list[Term]:
-    """A column's own words come first, so that `aluminum` is a conduit in that column and a metal in the others."""
-    first = [column] if column == "conduit" else []
-    sheath = [term("pvc", _no_bearing)] if column == "insulation" else []
-    return [*sheath, words_of(*first, *COLUMNS[2:]), *_TERMS, term(_CONDUCTOR, _conductor)]
-
-
-_TERMS_BY_COLUMN = {column: _terms_for(column) for column in COLUMNS}
+def _count_of(term: Term) -> int:
+    return int(float(_digits(term.parts.get("few") or term.parts["number"])))
 
 
 def _aught_from_date(cell: Any, text: str) -> str | None:
@@ -187,19 +305,30 @@ def _aught_from_date(cell: Any, text: str) -> str | None:
     raise CellError(f"{text} is a date: the spreadsheet has changed the size. {_DATE_ADVICE}")
 
 
-def read_feeder(cell: Any, text: str, heading_unit: str, facts: Facts) -> None:
-    column = facts.column
+def read_feeder(column: str, cell: Any, written: str, text: str, heading_unit: str, expected: str) -> list[Facts]:
     is_size = column.endswith("size")
-    if is_size and (size := _aught_from_date(cell, text)):
-        facts.warnings.append(f"the spreadsheet has turned the size into a date, which was read as {size}")
-        text = size
+    aught = _aught_from_date(cell, text) if is_size else None
     if is_size and text == "0":
         raise CellError(f"0 could be 1/0, or 00 to 0000 with its zeros dropped by a spreadsheet. {_DATE_ADVICE}")
-    expected = "a size such as #2, 4/0, 500 or 185 mm2" if is_size else f"one of {choices_of(column)}"
     if text.startswith(("-", ".")):
-        raise CellError(f"must be {expected}, not {facts.text}")
-    if is_size and (heading_unit or re.search(_METRIC_UNIT, text)):  # one unit serves all of 3x185+95mm2
-        facts.clues["is_metric"] = True
-    read_phrase(text, _TERMS_BY_COLUMN[column], facts, expected)
-    alone = re.fullmatch(_CONDUCTOR, text)
-    facts.is_plain = is_size and bool(alone) and not facts.clues.get("wire_count") and not facts.asides
+        raise CellError(f"must be {expected}, not {written}")
+
+    def mean(terms: Parse, facts: Facts) -> None:
+        _Feeder(terms, facts, heading_unit)
+        facts.is_plain = is_size and len(terms) == 1 and set(facts.stated) == {column} and not facts.implied
+        facts.is_plain &= "mm" not in terms[0].parts
+        if text.isdigit() and not is_size:
+            raise CellError(f"{written} {_UNCLEAR}")
+        if not (facts.stated or facts.implied or facts.clues or facts.asides):
+            raise CellError(f"must be {expected}, not {written}")
+        if aught:
+            facts.cautions.append(
+                f"{written}: the spreadsheet has turned the size into a date, which was read as {aught}"
+            )
+
+    if is_size and (plain_size := re.fullmatch(r"(\d+|[1-4]/0|[\d.]+(?=mm2))( awg| kcmil|mm2)?", text)):
+        parts = {"gauge": plain_size[1], **({"area": plain_size[2].strip()} if plain_size[2] else {})}
+        if plain_size[1] in _GAUGES and (plain_size[2] != " kcmil" or text[:-6] in SIZES[13:]):
+            return readings(column, written, [(Term("size", parts),)], mean)
+    start = "raceway" if column == "conduit" else "wiring"
+    return readings(column, written, _FEEDERS.read(aught or text, start, written, expected), mean)

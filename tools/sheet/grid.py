@@ -52,6 +52,7 @@ class Grid:
     rows: list[Row]
     delimiter: str | None
     warnings: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)  # warnings that the whole job could read low
 
 
 def is_blank(cell: Any) -> bool:

@@ -47,10 +47,12 @@ def _placed(rows: list[int], column: str, message: str) -> str:
 class Remarks:
     """Warnings and readings that repeat down a column are given once, with their rows."""
 
-    def __init__(self, warnings: list[str]) -> None:
+    def __init__(self, warnings: list[str], cautions: list[str]) -> None:
+        self.cautions: dict[int, list[str]] = {}  # by row, as sentences for its point. Row 0 is for the whole job
+        self.cautions[0] = [f"{caution}." for caution in cautions]
         self.errors: list[tuple[int, str]] = []
         self.questions: list[Question] = []
-        self._about_the_file = warnings
+        self._about_the_file = [*warnings, *cautions]
         self._warnings: dict[tuple[str, str], list[int]] = {}
         self._readings: dict[tuple[str, str], list[int]] = {}
 
@@ -59,6 +61,12 @@ class Remarks:
 
     def warn(self, row: int, column: str, message: str) -> None:
         self._warnings.setdefault((column, message), []).append(row)
+
+    def caution(self, row: int, column: str, message: str) -> None:
+        """A warning that the row's point could read low; or with no column, that the whole job could."""
+        self.warn(row, column, message)
+        sentence = f"The sheet's {column or f'row {row}'} {message}."
+        self.cautions.setdefault(row if column else 0, []).append(sentence)
 
     def echo(self, row: int, column: str, message: str) -> None:
         self._readings.setdefault((column, message), []).append(row)

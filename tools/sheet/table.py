@@ -1,33 +1,40 @@
 """A grid's layout: which row is the header, what each column holds, and whether anything left out looks like data."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..errors import UserError
 from .columns import (
+    ASK,
     JOB_COLUMNS,
-    ROW_NUMBER,
+    PERHAPS,
+    SURE,
+    UNREAD,
     Heading,
-    column_named_within,
+    answered_as,
     header_score,
-    heading_for,
-    unknown_column_advice,
+    likeliest_header,
+    meanings_of,
+    misspelled_column,
 )
 from .grid import HEADER_WITHIN_ROWS, Grid, Labeled, Row
-from .notes import check_unread_row
-from .numbers import number_and_unit, unit_of
+from .mentions import check_unread_row
+from .numbers import QUANTITIES, unit_of
 from .remarks import IGNORE, Answers, Question, Remarks
 from .text import cleaned, read_text, squeezed
-from .words import WORDS
+from .volts import SYSTEMS
 
 _LEAST_HEADER_SCORE = 3
+_COUNTS_WHAT = "could count the wires of one set, or the sets"
 _NEEDS_QUOTES = "A number with a comma needs quotes"
-_NAMES_IF_NOTHING_ELSE_DOES = ("location", "description", "item", "feeder")
+# Cells must agree anyway, so several headings may share one of these.
+_REPEATABLE = (*UNREAD, "notes", "rating_ka", "conduit", "conduit_size", "cable", "insulation", "winding")
+_NO_POINT = (*UNREAD, IGNORE, "notes", *JOB_COLUMNS)
 
 
 def _is_comment(row: Row) -> bool:
-    return list(row.cells) == [0] and str(row.cells[0]).startswith("#")
+    return len(row.cells) == 1 and str(row.cells.get(0, "")).startswith("#")
 
 
 def _is_number(cell: Any) -> bool:
@@ -35,25 +42,30 @@ def _is_number(cell: Any) -> bool:
 
 
 def _is_kind(cell: Any) -> bool:
-    return squeezed(cleaned(str(cell)[:40])) in (*WORDS["kind"], "cable")
+    return [word.sort for word in SYSTEMS.words(cleaned(str(cell)[:40]))] in (["KIND"], ["GEAR"], ["WIRE"])
 
 
 class Table:
-    """`headings` are keyed by position, and leave out any column that is not read. `body` is below the header."""
+    """`headings`, and the same as `written`, are keyed by position. `body` is below the header."""
 
     def __init__(self, grid: Grid, remarks: Remarks, answers: Answers) -> None:
         if not grid.rows:
             raise UserError("The sheet is empty.")
-        self._header = header = max(grid.rows[:HEADER_WITHIN_ROWS], key=header_score)
-        if header_score(header) < _LEAST_HEADER_SCORE:
+        answers = {cleaned(heading): column for heading, column in answers.items()}
+        answered = (
+            row
+            for row in grid.rows[:HEADER_WITHIN_ROWS]
+            if answers and sum(cleaned(cell) in answers for cell in row.cells.values()) > 2
+        )
+        self._header = header = likeliest_header(grid.rows)
+        if header_score(header) < _LEAST_HEADER_SCORE and not (header := next(answered, None)):
             raise UserError("No header row found. A sheet needs one, with columns such as name, from and kind.")
-        self._remarks = remarks
-        self._written = {at: read_text(cell)[:200] for at, cell in header.shown().items()}
-        self.delimiter = grid.delimiter
+        self._header, self._remarks, self.delimiter = header, remarks, grid.delimiter
+        self.written = {at: read_text(cell)[:200] for at, cell in header.shown().items()}
         below = [row for row in grid.rows if row.number > header.number and row.cells != header.cells]
         self.body = [row for row in below if not _is_comment(row)]
         self.headings: dict[int, Heading] = {}
-        self._read_headings({cleaned(heading): column for heading, column in answers.items()})
+        self._read_headings(answers)
         self._check_alignment()
         for row in grid.rows:
             if row.number < header.number or _is_comment(row):
@@ -71,78 +83,124 @@ class Table:
         return (cell for at in self._positions(column) for cell in self._cells_at(at))
 
     def holds_a_point(self, row: Row) -> bool:
-        return any(at in self.headings and self.headings[at].column not in ("notes", *JOB_COLUMNS) for at in row.cells)
+        return any(at in self.headings and self.headings[at].column not in _NO_POINT for at in row.cells)
 
-    def _refuse(self, at: int, message: str) -> None:
-        self._remarks.error(self._header.number, self._written[at][:40], message)
+    def _ask(self, at: int, problem: str, likely: Sequence[str]) -> None:
+        heading = self.written[at]
+        samples = tuple(dict.fromkeys(read_text(cell)[:40] for _, cell in self._cells_at(at)))[:3]
+        self._remarks.questions.append(Question(heading, samples, tuple(likely)))
+        options = " or ".join(
+            f'--column "{heading[:40]}={column}"' for column in [*likely, *["COLUMN"] * (not likely), IGNORE][:2]
+        )
+        self._remarks.error(self._header.number, heading[:40], f"{problem}. Rename it, or give {options}")
 
     def _read_headings(self, answers: Answers) -> None:
-        meant = {at: answers.get(cleaned(text), text) for at, text in self._written.items()}
-        found = {at: heading_for(text) for at, text in meant.items() if text != IGNORE}
-        if Heading("name") not in found.values():
-            stand_ins = [at for at, text in self._written.items() if text.lower() in _NAMES_IF_NOTHING_ELSE_DOES]
-            found.update(dict.fromkeys(stand_ins[:1], Heading("name")))
-        for at, heading in found.items():
-            if heading == Heading("length_ft", None):
-                heading = self._length_heading(at)
-            if heading is None:
-                samples = tuple(dict.fromkeys(read_text(cell)[:40] for _, cell in self._cells_at(at)))[:3]
-                self._remarks.questions.append(Question(self._written[at], samples, ()))
-                self._refuse(at, unknown_column_advice(self._written[at]))
-            elif heading.column != "notes" and self._positions(heading.column):
-                self._remarks.error(self._header.number, heading.column, "appears twice")
-            elif heading.column != ROW_NUMBER:
-                self.headings[at] = heading
-        for at, heading in found.items():
-            if heading == Heading(ROW_NUMBER):
-                self._check_row_numbers(at)
-            elif heading == Heading("notes"):
-                self._check_notes(at)
+        """Those that can mean one thing go first. The others then take a column that is still free."""
+        meanings = {at: meanings_of(text) for at, text in self.written.items()}
+        for at, text in self.written.items():
+            if column := answers.get(cleaned(text)):  # the heading's own unit still holds, as in `Depth (m)`
+                meanings[at] = (answered_as(text, column),)
+        self._choose_the_name(meanings)
+        for at in sorted(meanings, key=lambda at: (any(each.claim for each in meanings[at]), len(meanings[at]))):
+            self._narrow(at, meanings[at])
+        self.headings = dict(sorted(self.headings.items()))
+        for at in self._positions("row_number"):
+            self._check_row_numbers(at)
         self._echo_headings()
 
-    def _echo_headings(self) -> None:
-        read_as = [
-            f"{self._written[at]} as {column}" + (f" in {unit}" if unit and unit != "%" else "")
-            for at, (column, unit) in self.headings.items()
-            if squeezed(self._written[at].lower()) != squeezed(column)
-        ]
-        if read_as:
-            self._remarks.echo(self._header.number, "", f"the headings were read: {', '.join(read_as)}")
+    def _choose_the_name(self, meanings: dict[int, tuple[Heading, ...]]) -> None:
+        """Of the headings that could be the name, it is the one whose cells the `from` column repeats."""
+        claims = {at: each.claim for at, found in meanings.items() for each in found if each.column == "name"}
+        feeds = [at for at, found in meanings.items() if Heading("from") in found][: len(claims) > 1]
+        parents = {cleaned(cell) for at in feeds for _, cell in self._cells_at(at)}
 
-    def _length_heading(self, at: int) -> Heading:
+        def merit(at: int) -> tuple[int, bool, bool]:
+            repeated = len(parents and parents & {cleaned(cell) for _, cell in self._cells_at(at)})
+            return repeated, claims[at] == SURE, Heading("from", claim=PERHAPS) in meanings[at]
+
+        best = max(claims, key=merit, default=None)
+        for at in claims:
+            others = tuple(each for each in meanings[at] if each.column != "name")
+            is_only_perhaps = all(each.claim for each in others)
+            meanings[at] = (Heading("name"),) if at == best else (*others, *[Heading("notes")] * is_only_perhaps)
+
+    def _narrow(self, at: int, meanings: tuple[Heading, ...]) -> None:
+        taken = {heading.column for heading in self.headings.values()}
+        free = [
+            each for each in meanings if each.column not in taken or (each.column in _REPEATABLE and not each.claim)
+        ]
+        cells = (
+            [cell for _, cell in self._cells_at(at)] if len(meanings) != 1 or meanings[0][1:] != ("", SURE) else [""]
+        )
+        if Heading("notes") in free and not any(map(_is_number, cells)):
+            free = [each for each in free if each.claim != ASK]
+        if (
+            Heading("harmless") in free
+            and cells
+            and all(re.fullmatch(r"\d{2,3} ?a(mps?)?", cleaned(cell)) for cell in cells)
+        ):
+            free = [each for each in free if each.column != "rating_ka"]  # amperes of load
+        claimed = [each for each in free if each.claim] or [each for each in free if each.column not in UNREAD] or free
+        if not cells and (len(claimed) != 1 or claimed[0].claim == ASK):
+            self.headings[at] = Heading("harmless")
+        elif not meanings:
+            likely = misspelled_column(self.written[at])
+            self._ask(at, "is not a known column" + "".join(f", but is close to {column}" for column in likely), likely)
+        elif not claimed:
+            self._ask(at, f"is a second column for {meanings[0].column}", [])
+        elif Heading("notes") in free and claimed[0].claim == ASK:
+            self._ask(at, f"could be {claimed[0].column} or notes, and it holds numbers", [claimed[0].column, "notes"])
+        elif claimed[0].claim == ASK or len({each.column in UNREAD or each.column for each in claimed}) > 1:
+            likely = [each.column for each in claimed]
+            self._ask(at, _COUNTS_WHAT if likely == ["sets"] else f"could be {' or '.join(likely)}", likely)
+        else:
+            self.headings[at] = (
+                self._length_heading(at, cells) if claimed[0][:2] == ("length_ft", None) else claimed[-1]
+            )
+
+    def _echo_headings(self) -> None:
+        skipped = [
+            self.written[at] for at, each in self.headings.items() if each.column in ("harmless", "full_load", IGNORE)
+        ]
+        read_as = [
+            f"{self.written[at]} as {column}" + (f" in {unit}" if unit and unit not in ("%", "awg", "in") else "")
+            for at, (column, unit, _) in self.headings.items()
+            if squeezed(self.written[at].lower()) != squeezed(column) and column not in (*UNREAD, IGNORE)
+        ]
+        for words, headings in (("the headings were read", read_as), ("these columns were skipped", skipped)):
+            if headings:
+                self._remarks.echo(self._header.number, "", f"{words}: {', '.join(headings)}")
+
+    def _length_heading(self, at: int, cells: list[Any]) -> Heading:
         """A bare `Length` takes its unit from those of its cells that have one."""
-        cells = [cell for _, cell in self._cells_at(at)]
-        with_units = (number_and_unit("length_ft", cell) for cell in cells if isinstance(cell, (str, Labeled)))
-        units = {unit_of("length_ft", number[1]) for number in with_units if number and number[1]}
-        if len(units) == 1 and (unit := units.pop()) and unit[1] == 1:
-            return Heading(unit[0])
+        tails = {cell.unit if isinstance(cell, Labeled) else re.sub(r"\d+", "1", str(cell)[:40]) for cell in cells}
+        units = {word.value for tail in tails for word in QUANTITIES.words(cleaned(tail)) if word.sort == "UNIT"}
+        if len(units) == 1 and (target := unit_of("length_ft", units.pop())) and target[1] == 1:
+            return Heading(target[0])
         if any(_is_number(cell) and not isinstance(cell, Labeled) for cell in cells):
-            self._refuse(at, "does not say feet or meters. Head it length_ft or length_m, whichever its numbers are")
+            self._ask(at, "does not say feet or meters", ["length_ft", "length_m"])
         return Heading("length_ft")
 
     def _check_row_numbers(self, at: int) -> None:
         """`No.` or `#` may be the number of sets, unless another column is."""
         numbers = [row.cells.get(at) for row in self.body if self.holds_a_point(row)]
-        is_first = at == min(self._written)
+        is_first = at == min(self.written)
         counts_rows = None not in numbers and len(set(numbers)) == len(numbers)
         advice = "If it is the conductors per phase, head it sets"
         if self._positions("sets") or (is_first and counts_rows) or not any(map(_is_number, numbers)):
-            self._remarks.echo(self._header.number, self._written[at], "was taken for row numbers, and is not read")
+            self._remarks.echo(self._header.number, self.written[at], "was taken for row numbers, and is not read")
         elif is_first or counts_rows:
-            self._remarks.warn(self._header.number, self._written[at], f"was taken for row numbers. {advice}")
+            self._remarks.caution(
+                self._header.number, "", f"has a column {self.written[at]}, which was taken for row numbers. {advice}"
+            )
         else:
-            self._refuse(at, f"does not count the rows. {advice}; if it is a remark, head it notes")
-
-    def _check_notes(self, at: int) -> None:
-        column = column_named_within(self._written[at])
-        if column and not self._positions(column) and any(_is_number(cell) for _, cell in self._cells_at(at)):
-            self._refuse(at, f"could be {column} or notes, and it holds numbers. Head it with one or the other")
+            self._ask(at, "does not count the rows, so it could be the conductors per phase", ["sets"])
 
     def _check_alignment(self) -> None:
         width = self._header.width
         has_even_rows = self.delimiter == "," and any(row.width == width for row in self.body)
         for row in self.body:
-            for at in sorted(row.cells.keys() - self._written.keys()):
+            for at in sorted(row.cells.keys() - self.written.keys()):
                 message = f"{str(row.cells[at])[:40]} stands under no heading. {_NEEDS_QUOTES}"
                 self._remarks.error(row.number, str(at + 1), message)
             if has_even_rows and row.width > width > max(row.cells):
@@ -151,7 +209,7 @@ class Table:
                 columns = [heading.column for at, heading in self.headings.items() if at in span]
                 if others := [column for column in columns[1:] if column != "notes"]:
                     message = f"is merged across {', '.join(others)}, which was read as blank. Unmerge it to check"
-                    self._remarks.warn(row.number, columns[0], message)
+                    self._remarks.caution(row.number, columns[0], message)
 
     def _check_unread(self, row: Row) -> None:
         """A title or a comment is skipped; but sorting a sheet with its header can leave points above it."""
@@ -162,7 +220,7 @@ class Table:
                 row.number, "", "looks like a point, but is above the header. Move it below, or delete it"
             )
         elif has_figures and any(map(_is_kind, row.cells.values())):
-            self._remarks.warn(
+            self._remarks.caution(
                 row.number, "", "is above the header, so it is not read. If it is a point, move it below"
             )
         else:

@@ -23,7 +23,7 @@ _HELP = {
     "kva": "From the nameplate. A bank is its units: 3 x 50; or 75 + 25 + 25, with a column power_z_pct.",
     "z_pct": "The nameplate's impedance in percent; a generator's X\"d. 10% is taken off it for tolerance.",
     "size": "The wire's size or a busway's amperes; or the whole feeder: 2 sets of 4#4/0 AL + #2 G.",
-    "metal": "Of the conductors.",
+    "metal": "What the conductors are made of.",
     "conduit": "PVC, aluminum, direct burial and free air are all nonmagnetic.",
     "cable": "Blank for single wires. Triplex, URD, SER and MC are cable.",
     "busway": "The type, for a busway.",

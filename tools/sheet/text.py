@@ -21,7 +21,9 @@ _LOOKALIKES = str.maketrans(
 
 def cleaned(cell: Any) -> str:
     """In lower case, with typographic variants and stray spaces evened out."""
-    text = unicodedata.normalize("NFKC", str(cell).translate(_LOOKALIKES))
+    text = str(cell)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     return " ".join(text.lower().split()).lstrip("'").replace("''", '"')
 
 

@@ -3,11 +3,12 @@
 import codecs
 import csv
 import io
+import itertools
 from collections.abc import Iterator
 
 from ..errors import UserError
-from .columns import best_header_score
-from .grid import TOO_LONG, Grid, Row, is_blank, limited
+from .columns import known_words
+from .grid import HEADER_WITHIN_ROWS, TOO_LONG, Grid, Row, is_blank, limited
 
 _DELIMITERS = ",;\t|"
 _MARKS = (
@@ -56,5 +57,6 @@ def read_text_file(data: bytes) -> Grid:
     text = _decoded(data, warnings).rstrip("\0")
     if "\0" in text:
         raise UserError("This is not a sheet. Save it as CSV or .xlsx.")
-    delimiter = max(_DELIMITERS, key=lambda mark: best_header_score(_rows(text[:200_000], mark, False)))
+    tops = {mark: itertools.islice(_rows(text[:200_000], mark, False), HEADER_WITHIN_ROWS) for mark in _DELIMITERS}
+    delimiter = max(tops, key=lambda mark: max((known_words(row) for row in tops[mark] if row.width > 1), default=0))
     return Grid(limited(_rows(text, delimiter, True)), delimiter, warnings)

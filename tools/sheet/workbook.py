@@ -15,7 +15,7 @@ from openpyxl.xml.constants import ARC_STYLE
 from openpyxl.xml.functions import fromstring
 
 from ..errors import UserError
-from .columns import best_header_score, known_columns
+from .columns import header_score, known_columns, likeliest_header
 from .grid import HEADER_WITHIN_ROWS, Grid, Labeled, Row, limited
 from .remarks import listed
 from .worksheet import Worksheet
@@ -112,11 +112,11 @@ def _heads_a_job(row: Row) -> bool:
 def _job_grid(sheets: dict[str, _Opened]) -> Grid:
     tops = {name: sheet.top_rows for name, sheet in sheets.items()}
     jobs = [name for name, rows in tops.items() if any(map(_heads_a_job, rows))]
-    chosen = jobs[0] if jobs else max(tops, key=lambda name: best_header_score(tops[name]))
+    chosen = jobs[0] if jobs else max(tops, key=lambda name: header_score(likeliest_header(tops[name])))
     grid = sheets[chosen].grid()
     unread = [name for name, rows in tops.items() if name != chosen and any(len(known_columns(r)) > 1 for r in rows)]
     if unread:
-        grid.warnings.append(
+        grid.cautions.append(
             f"Only the worksheet {chosen} was read. Nothing in {listed('worksheet', unread)} is counted: "
             f"move any points or motors of this job to {chosen}"
         )
