@@ -138,12 +138,13 @@ def test_share_is_offered_for_a_saved_job_only_where_it_works(new_context, host,
 
 
 def random_actions(seed):
-    """Open a random job, read each point's answer, working and reason, then tap at random."""
+    """Open a random job, read each point's answer, fixes, working and reason, then tap at random."""
     rng, job = random.Random(seed), random_job(seed)
     add = {"add": [f"Café {seed}", to_base64(job_files.saved_bytes(job))]}
     for row in range(len(job.points)):
         yield add
         yield {"row": row, "is_wide": True}
+        yield {}
         yield {"key": "A"}
     for _ in range(40):
         tap = {"row": rng.randrange(10), "key": rng.choice(["#", "pick"])}
@@ -153,11 +154,16 @@ def random_actions(seed):
 def test_seeded_random_jobs_and_taps_give_the_same_screens_as_cpython(hand, tmp_path):
     actions = [action | {"today": "2026-03-04"} for seed in range(20) for action in random_actions(seed)]
     session = Session(Store(str(tmp_path)), draws_first=True)
-    ours = [[json.loads(session.answer(json.dumps(action))), session.save()] for action in actions]
+    ours = []
+    for action in actions:
+        ours.append([json.loads(session.answer(json.dumps(action))), session.save()])
+        while session.work():
+            pass
     run = """async (actions) => {
       const firmware = await (await import("./firmware.js")).loadFirmware(new Map());
-      return JSON.stringify(JSON.parse(actions).map((action, index) => {
+      return JSON.stringify(JSON.parse(actions).map((action) => {
         const state = [firmware.act(action), firmware.save()];
+        while (firmware.work());
         return state;
       }));
     }"""

@@ -140,6 +140,21 @@ def test_the_header_names_the_job_being_entered_and_the_first_screen_lists_the_l
     assert (thumb.state["job"], thumb.state["can_print"]) == ("JOB 1", False)
 
 
+def test_a_form_that_the_last_release_left_half_filled_resumes_with_what_was_typed(retail):
+    app = retail.session.app
+    memory = {"answers": {"size": "1/0", "build": "cu/steel/single"}, "typed": {"length_ft": "15"}, "at": 2}
+    stack = [["home.menu", None, {}], ["diagram.diagram", None, {}], ["entry.wire", "MDP", memory]]
+    app.store.save_record("place", {"job": "Site", "last": {}, "screens": [app.workspace.checksum, stack]})
+    retail.act(restart=True)
+    assert [row["value"] for row in retail.view["rows"][:3]] == ["1/0 AWG", "Cu wire, steel", "15"]
+    assert retail.view["figure"] == "32,290"
+
+
+def test_a_caution_comes_before_the_buttons(retail):
+    retail.tap("Fixture")
+    assert [row.get("severity") for row in retail.view["rows"][:3]] == [None, "CHECK", None]
+
+
 def test_undoing_a_new_point_shows_its_feed(retail):
     retail.tap("LPC", "Add another run", "Rating", "None", "Save")
     retail.act(take_back="undo")

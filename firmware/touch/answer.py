@@ -69,10 +69,9 @@ class TouchAnswer(ButtonScreen):
         super().__init__(plain)
         self._visit, result = visit, visit.result()
         read = [row for row in plain.view.rows() if row.style != INPUTS]
-        beside = 0 if result.is_unlimited else 1
-        cautioned = beside + plain.view.cautions
-        self._above_fixes = read[:beside] + list(_input_buttons(result)) + read[beside:cautioned]
-        self._below_fixes = list(_onward_buttons(result, cautioned > beside)) + read[cautioned:]
+        foremost = (0 if result.is_unlimited else 1) + plain.view.cautions  # the other figure, and the cautions
+        self._above_fixes = read[:foremost] + list(_input_buttons(result))
+        self._below_fixes = read[foremost:] + list(_onward_buttons(result, bool(plain.view.cautions)))
         self.has_fixes_to_find = result.verdict not in (None, OK)
         self._fixes, self._fix_rows = each_fix(result), [Row("What would fix it", style=HEADING)]
         self._show_with([])

@@ -41,6 +41,8 @@ class Filling:
         self._kept_choices = form.presets if starts_from_a_point else {}
         self.typed: dict[str, str] = memory.setdefault("typed", {})  # as it was typed, sound or not
         self._replan()
+        for question in [each for each in self.questions if each.name in self.typed]:
+            self.type(question, self.typed[question.name])  # a keypad's form leaves it unread until it is accepted
 
     def _replan(self) -> None:
         planned = self._form.plan(self._form.answers)

@@ -67,6 +67,7 @@ def contents(app: "App") -> "dict[str, Any]":
             "file": workspace.name + job_file.SUFFIX,
             "info": workspace.job.info,
             "points": [name for name in names if not workspace.result(name).is_unlimited],  # those with a label
+            "with_two_labels": [point.name for point in workspace.job.points if "series_ka" in point.values],
             "point": in_view if in_view in names else None,
             "date": workspace.job.info.get("label_date") if topic == "label" else None,
         }

@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from ... import job_files
 from ...web.site import site_files, write_site
 from ..browser import PHONE, Hand, Host, launch
-from ..jobs_by_touch import back_to, enter_retail_building
+from ..jobs_by_touch import back_to, enter_house, enter_retail_building, enter_shop
 from .figure import Figure
 from .workloads import building
 
@@ -86,6 +86,11 @@ def phone(folder: Path) -> Iterator[Figure]:
             Hand(context, host.url)
             kilobytes = round(sum(size for _, size in host.sent) / 1000)
             yield Figure("Downloaded before the first screen", kilobytes, "kB", at_most=1000, note="not compressed")
+
+        for what, enter, budget in (("the house", enter_house, 17), ("the shop", enter_shop, 45)):
+            with browser.new_context(**PHONE, service_workers="block") as context:
+                enter(hand := Hand(context, host.url))
+                yield Figure(f"Entering {what}", hand.taps, "taps", at_most=budget, note="digits included")
 
         host.unreachable = ()
         context = browser.new_context(**PHONE)

@@ -9,6 +9,7 @@ const OWN_SIZE = "";
 const form = byId("print-form");
 const field = (name) => form.elements[name];
 const pointBoxes = () => [...byId("points").querySelectorAll("input")];
+const chosenPoints = () => pointBoxes().flatMap((box) => (box.checked ? [box.value] : []));
 const detailInputs = () => [...byId("details").querySelectorAll("[name]")];
 const options = (pairs) => pairs.map(([value, title]) => new Option(title, value));
 
@@ -29,7 +30,7 @@ function detail({ name, label, type, choices, is_on_label }, value) {
 
 function showWhatApplies() {
   for (const element of form.querySelectorAll("[data-for]")) element.hidden = element.dataset.for !== field("make").value;
-  const count = pointBoxes().filter((box) => box.checked).length;
+  const count = chosenPoints().reduce((sum, name) => sum + (job.with_two_labels.includes(name) ? 2 : 1), 0);
   const labels = count === 1 ? "1 label" : `${count} labels`;
   byId("make").textContent = `Make ${field("make").value === "labels" ? labels : "report"}`;
   const perSheet = menus.stocks.find(({ key }) => key === field("stock").value)?.per_sheet ?? 0;
@@ -71,7 +72,7 @@ function saveDetails() {
 }
 
 async function makePdf() {
-  const names = pointBoxes().flatMap((box) => (box.checked ? [box.value] : []));
+  const names = chosenPoints();
   if (value("make") === "labels" && !names.length) throw new Refusal("Choose at least one point to label.");
   await saveDetails();
   const { stored } = await panel.act({ look: true });

@@ -33,6 +33,7 @@ function onTap(event) {
   if (isStale) {
     event.preventDefault();
     event.stopImmediatePropagation();
+    isStale = event.type !== "click"; // a screen reader's next tap may come with no finger down
   } else if (event.type === "click" && !event.target.closest("#pad, input:not([type=checkbox], [type=radio])")) {
     lastTap = { atMs: event.timeStamp, x: event.clientX, y: event.clientY };
   }
