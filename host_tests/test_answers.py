@@ -103,6 +103,12 @@ def test_the_label_carries_the_highest_fault_unless_the_job_asks_for_the_handboo
     assert user.job.info.get("label_figure") == ("handbook" if figure else None)
 
 
+def test_the_diagram_follows_the_label_s_figure_as_soon_as_it_is_swapped(user):
+    labeled(user, transformer(), wire(rating_ka=25))
+    user.press("*DD")
+    assert user.highlighted().split()[1:] == ["18,454", "OK"]
+
+
 def test_a_label_warns_of_gear_that_is_not_ok(user):
     opened(user, transformer(), wire(rating_ka=10))
     user.app.today = "2027-03-05"

@@ -64,6 +64,18 @@ def test_every_value_of_every_field_has_words():
             assert Part(point, field).full and "{" not in Part(point, field).brief
 
 
+def test_every_field_that_can_change_a_current_is_shown():
+    of_the_gear = (
+        "rating_ka rating_volts single_pole_ka device icm_ka series_ka series_with series_motor_amps gear_type"
+    )
+    of_a_study = "cycles fault_ohms drop_pct design_amps drop_pf electrodes gap_mm distance_mm"
+    point = Point("P", "T1", "autotransformer", volts=230)
+    point.values.update(dict.fromkeys(FIELDS, 1))
+    unshown = set(FIELDS) - {part.field for part in feed_parts(point) + machine_parts(point)}
+    unshown = {field for field in unshown if not field.startswith(("arc_", "box_", "clearing_"))}
+    assert unshown == {*of_the_gear.split(), *of_a_study.split(), "notes", "caution"}
+
+
 def test_an_input_with_no_words_of_its_own_takes_its_field_s():
     point = Point("P", "T1", "wire", **RUN, rating_ka=22, device="fuse")
     assert [Part(point, field).brief for field in ("rating_ka", "device")] == ["Rating 22 kA", "Fuse"]

@@ -39,7 +39,8 @@ class Survey:
 
     def summary(self, index: int) -> Summary:
         if self._is_handbook != leads_with_handbook(self._job.info):  # the label screen can change that
-            self._amps, self._is_handbook = [0] * len(self._amps), not self._is_handbook
+            self._is_handbook = not self._is_handbook
+            self._amps = [0] * len(self._amps)
         if self._amps[index] == 0:
             result = self.solution.result(self.order()[index].name)
             judged = result.assessment
