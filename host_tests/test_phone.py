@@ -108,6 +108,14 @@ def test_offline_the_retail_building_is_tapped_in_survives_a_reload_and_yields_i
         assert archive.namelist() == ["JOB 1.csv", "system_a.csv", "system_b.csv"]
         for name, original in zip(archive.namelist(), (job, example("system_a"), example("system_b"))):
             assert figures_of(job_files.parse(archive.read(name), name)[0]) == figures_of(original)
+    worded = tmp_path / "worded.csv"  # only the grammar can read its feeder
+    worded.write_text(
+        "name,from,kind,volts,phase,amps,Feeder Size,length_ft\n"
+        "U,,source,480,3,30000,,\nP,U,wire,,,,(2) 4#350 AL in PVC,75\n"
+    )
+    hand.press("Back")
+    hand.choose_files(worded)
+    assert "2 per phase, 350 kcmil, aluminum" in hand.text()
     assert all(url.removeprefix("blob:").startswith(host.url.removesuffix("app/")) for url in requests)
 
 
