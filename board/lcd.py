@@ -1,5 +1,6 @@
 """The handhelds' SPI color panels, at 16 bits a pixel. Paints only where a frame differs from the one before."""
 
+from struct import pack_into
 from time import sleep_ms
 
 import framebuf
@@ -41,6 +42,7 @@ class Lcd:
         self._spi, self._setup, self._origin, self._set_backlight = spi, setup, origin, set_backlight
         self._select, self._is_data, self._reset = [Pin(number, Pin.OUT, value=1) for number in pins]
         self._strip = memoryview(bytearray(2 * max([font.height * max(font.advances) for font in fonts])))
+        self._whole_strip = framebuf.FrameBuffer(self._strip, len(self._strip) // 2, 1, framebuf.RGB565)
         self._ink = memoryview(bytearray(max([font.ink_bytes for font in fonts])))
         self._fonts, self._inked_font = fonts, None
         self._span = bytearray(4)
@@ -71,19 +73,20 @@ class Lcd:
         sleep_ms(_AFTER_WAKING_MS)
 
     def _set_span(self, command: bytes, first: int, size: int) -> None:
-        span, last = self._span, first + size - 1
-        span[0], span[1] = first >> 8, first & 255
-        span[2], span[3] = last >> 8, last & 255
-        self._command(command, span)
+        pack_into(">HH", self._span, 0, first, first + size - 1)
+        self._command(command, self._span)
 
     def _fill(self, x: int, y: int, width: int, height: int, color: int) -> None:
         self._set_span(_COLUMNS, x + self._origin[0], width)
         self._set_span(_ROWS, y + self._origin[1], height)
+        self._send_pixels(width * height, color)
+
+    def _send_pixels(self, count: int, color: int) -> None:
+        self._whole_strip.hline(0, 0, count, _swapped(color))
         self._command(_PIXELS)
-        strip, size = self._strip, 2 * width * height
-        framebuf.FrameBuffer(strip, min(size, len(strip)) // 2, 1, framebuf.RGB565).fill(_swapped(color))
-        for left in range(size, 0, -len(strip)):
-            self._spi.write(strip[:left])
+        while count > 0:
+            self._spi.write(self._strip[: 2 * count])
+            count -= len(self._strip) // 2
 
     def _palette(self, ink: int, paper: int) -> framebuf.FrameBuffer:
         pair = ink, paper
@@ -101,42 +104,46 @@ class Lcd:
         self._set_span(_ROWS, y + self._origin[1], height)
         while left_to_write:
             room, end, width = min(len(self._strip) // (2 * height), left_to_write), at, 0
-            for code in codes[at:]:
-                if width + advances[code] > room:
-                    break
-                width += advances[code]
+            while end < len(codes) and width + advances[codes[end]] <= room:
+                width += advances[codes[end]]
                 end += 1
             strip, left = framebuf.FrameBuffer(self._strip, width, height, framebuf.RGB565), 0
             strip.fill(_swapped(paper))
-            for code in codes[at:end]:
-                box = BOX_BYTES * code
+            for index in range(at, end):
+                box = BOX_BYTES * codes[index]
                 if ink[box + 4]:
                     glyph[0], glyph[1], glyph[2] = ink[ink[box] << 8 | ink[box + 1] :], ink[box + 4], ink[box + 5]
                     strip.blit(glyph, left + ink[box + 2], ink[box + 3], -1, palette)
-                left += advances[code]
+                left += advances[codes[index]]
             self._set_span(_COLUMNS, x + self._origin[0], width)
             self._command(_PIXELS, self._strip[: 2 * width * height])
             x, left_to_write, at = x + width, left_to_write - width, end
 
-    def _wipe(self, old: Frame, frame: Frame, new_texts: "list[Text]") -> None:
-        """Rub out what has gone, except where something is about to cover it."""
-        kept_texts, kept_panels = set(frame.texts), frame.panels + [frame.page]
-        covered = {(text[0], text[1], text[3]): text[2] for text in new_texts}
-        for text in old.texts:
-            x, y, width, font, _, _, _, under = text
-            if text not in kept_texts and under in kept_panels:
-                start = covered.get((x, y, font), 0)
-                if start < width:
-                    self._fill(x + start, y, width - start, font.height, under[4])
+    def _wipe(self, text: "Text", covered_width: int, frame: Frame) -> None:
+        """Rub out a text that has gone, except where another text or a new panel is about to cover it."""
+        under = text[7]
+        if covered_width < text[2] and (under == frame.page or under in frame.panels):
+            self._fill(text[0] + covered_width, text[1], text[2] - covered_width, text[3].height, under[4])
+
+    def _clear_the_way(self, old: Frame, frame: Frame) -> "list[Text]":
+        """Wipe what has gone, and return the texts that are new. They are matched by place, which is quick to hash."""
+        shown, new_texts = {text[1] * frame.width + text[0]: text for text in old.texts}, []
+        for text in frame.texts:
+            before = shown.pop(text[1] * frame.width + text[0], None)
+            if before != text:
+                new_texts.append(text)
+                if before:
+                    self._wipe(before, text[2] if before[3] is text[3] else 0, frame)
+        for text in shown.values():
+            self._wipe(text, 0, frame)
         places: list[tuple[int, ...]] = [panel[:4] for panel in frame.panels]
-        for x, y, width, height, _ in old.panels:
-            if (x, y, width, height) not in places:
-                self._fill(x, y, width, height, frame.page[4])
+        for panel in old.panels:
+            if panel[:4] not in places:
+                self._fill(panel[0], panel[1], panel[2], panel[3], frame.page[4])
+        return new_texts
 
     def _paint(self, old: Frame, frame: Frame) -> None:
-        shown_texts = set(old.texts)
-        new_texts = [text for text in frame.texts if text not in shown_texts]
-        self._wipe(old, frame, new_texts)
+        new_texts = self._clear_the_way(old, frame)
         for panel in frame.panels:
             if panel not in old.panels:
                 self._fill(*panel)

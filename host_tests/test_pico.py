@@ -43,7 +43,7 @@ def test_the_code_that_the_emulator_translates_does_what_its_library_does(model,
     play(Twins(Pico(installed(model, tmp_path), is_checked=True), calculator), "B")
 
 
-@pytest.mark.parametrize("name", ["open_delta_shop", "standby_generator"])
+@pytest.mark.parametrize("name", ["open_delta_shop", "standby_generator", "series_and_rooftop"])
 def test_the_rarer_systems_give_the_simulator_s_frames(name, tmp_path):
     twins = Twins.powered_on(PICO, tmp_path)
     play(twins, example_keys(name))
