@@ -12,7 +12,7 @@ from ..retyping import retyped
 from .figure import Figure
 from .tour import tour
 
-_MOST_KB, _STEP_KB, _BUDGET_KB = 260, 5, 200
+_MOST_KB, _STEP_KB, _BUDGET_KB = 300, 5, 200
 
 
 def cardputer(folder: Path) -> Iterator[Figure]:

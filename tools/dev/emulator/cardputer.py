@@ -86,7 +86,7 @@ def run_cardputer(
         cwd=folder,
         capture_output=True,
         text=True,
-        timeout=120,
+        timeout=30,
     )
     if done.returncode:
         raise RuntimeError(done.stdout + done.stderr)
