@@ -1,7 +1,11 @@
 """The page of fixes on the keypad."""
 
 import pytest
-from support import job_of, transformer, wire
+from pypdf import PdfReader
+from support import example, example_keys, job_of, transformer, wire
+
+from faultcalc.core import solve
+from faultcalc.tools import job_files
 
 ROOFTOP = (transformer(rating_ka=42), wire(size="8", length_ft=40, rating_ka=5))
 
@@ -26,12 +30,14 @@ def test_one_key_lists_each_fix_with_its_figure_and_verdict(user):
     assert "7:fixes" in user.screen()
     user.press("7")
     rows = [row for row in user.app.view().rows() if row.value]
-    assert [row.label.split()[1] for row in rows] == ["Gear", "Run", "Series", "112.5", "Reactor,"]
+    assert all(
+        word in row.label for word, row in zip(("Gear", "Run", "Series", "Transformer", "Reactor"), rows, strict=True)
+    )
     assert all(" A OK" in row.value for row in rows)
     assert "Adding a fuse changes neither the verdict nor the label" in user.page()
 
 
-@pytest.mark.parametrize("title", ["Gear rated", "Run of", "transformer", "Reactor"])
+@pytest.mark.parametrize("title", ["Gear rated", "Run of", "Transformer", "Reactor"])
 def test_choosing_a_fix_applies_it_and_undo_takes_it_back(user, title):
     open_at(user, "A", *ROOFTOP)
     before = [(point.name, point.parent, point.values) for point in user.job.points]
@@ -49,7 +55,7 @@ def test_choosing_a_fix_applies_it_and_undo_takes_it_back(user, title):
 
 def test_a_series_rating_is_asked_for_and_never_filled_in(user):
     open_at(user, "A", *ROOFTOP)
-    try_fix(user, "Series rating")
+    try_fix(user, "Series rated")
     assert "only as it is marked" in text(user)
     user.press("#")
     assert not user.app.view().figure[:1].isdigit() and "series_ka" not in user.job.points[1].values
@@ -82,3 +88,18 @@ def test_a_run_that_is_ok_is_told_how_short_it_could_be(user):
     open_at(user, "A", transformer(winding="ungrounded"), wire(length_ft=50, rating_ka=20))
     user.press("7")
     assert "ft or more of this run is within the rating (now 50 ft)" in user.page()
+
+
+def test_the_example_goes_from_over_to_a_report_that_can_be_signed(user, faultcalc, tmp_path):
+    were_over = set()
+    for key in example_keys("series_and_rooftop"):
+        user.press(key)
+        were_over |= {user.app.view().title} if user.app.view().banner.startswith("OVER") else set()
+    assert {"PANEL", "RTU-1"} <= were_over
+    saved = job_files.from_saved(job_files.saved_bytes(example("series_and_rooftop")))[0]
+    assert [(point.name, point.values) for point in user.job.points] == [(it.name, it.values) for it in saved.points]
+    assert [result.assessment.label for result in solve(user.job).values()] == [None, "OK", "OK series", "OK"]
+    user.restart()
+    assert faultcalc("report", user.folder / "JOB 1.fcj", "-o", tmp_path / "report.pdf").returncode == 0
+    report = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages).split())
+    assert all(words in report for words in ("OK series", "110.22(C)", "440.10", "408.6"))

@@ -62,6 +62,7 @@ def test_its_margin_is_at_the_line_side():
         ((main(rating_ka=None), panel()), "CHECK series", "MDP has no rating"),
         ((main(rating_ka=None), panel(series_ka=18)), "OVER series", "18,654 A, which is more"),
         ((main(rating_ka=18), panel(motor_amps=101, gear_type="hvac")), "OVER series", "MDP is itself OVER"),
+        ((main(rating_ka=None), panel(motor_amps=101, gear_type="hvac")), "CHECK series", "MDP has no rating"),
         ((main(), panel(series_with="NOWHERE")), "OVER series", "NOWHERE does not feed LP"),
         ((main(), panel("U")), "OVER series", "MDP does not feed LP"),
         ((main(rating_ka=10, series_ka=42), panel()), "OK series", "the device at MDP holds"),
@@ -114,6 +115,7 @@ BOOST = ("X", "LP", "autotransformer", {"volts": 600})
         ((main(), panel(), run("M", "U", motor_amps=500)), "OK series", "no motors"),
         ((main(), panel(), STEP_DOWN, run("M", "X", motor_amps=190)), "OK series", "total 95 A"),
         ((main(), panel(), STEP_DOWN, run("M", "X", motor_amps=210)), "OVER series", "total 105 A"),
+        ((main(), panel(), STEP_DOWN, run("N", "X"), run("M", "N", motor_amps=1)), "OK series", "total 0.5 A"),
         ((main(), panel(), BOOST, run("M", "X", motor_amps=90)), "OVER series", "total 112.5 A"),
         ((main(motor_amps=900), panel(series_motor_amps=40)), "OK series", "stated as 40 A (the job has 900 A"),
         ((main(), panel(series_motor_amps=101)), "OVER series", "stated as 101 A"),
@@ -124,6 +126,11 @@ BOOST = ("X", "LP", "autotransformer", {"volts": 600})
 )
 def test_motors_between_the_devices_are_held_to_1_pct_of_the_lower_rating(points, label, words):
     check((utility(), *points), label, words)
+
+
+def test_motors_below_a_boost_count_as_they_are_at_a_line_side_below_it():
+    points = (utility(), ("X", "U", "autotransformer", {"volts": 600}), run("MDP", "X", rating_ka=42))
+    check((*points, panel(motor_amps=90)), "OK series", "total 90 A")
 
 
 def test_motors_below_a_transfer_switch_count_once_on_either_side():

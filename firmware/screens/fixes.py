@@ -27,7 +27,7 @@ def try_fix(visit: "Visit", fix: Fix) -> "Next":
     name, workspace, sentence = visit.name, visit.workspace, fix_sentence(fix, visit.result())
     if fix.is_asked:
         asked = {"field": "series_ka" if fix.kind == "series" else list(fix.values)[0], "return_to": name}
-        return Page(fix_title(fix), (sentence,), lambda: go("change.one", fix.point, asked), "enter")
+        return Page(fix_title(fix), (sentence,), lambda: go("change.one", fix.point, asked), "add it")
     job = with_fix(workspace.job, name, fix)
     workspace.change(job.points, job.info)
     onward = to_answer(name)
@@ -56,7 +56,7 @@ class FixesPage(Page):
 def fixes(visit: "Visit") -> Screen:
     result = visit.result()
     if not result.verdict:
-        return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "enter")
+        return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "rate it")
     if result.verdict == OK:
         return Page("How much wire?", (spare_length_text(result),))
     return FixesPage(visit, fixes_for(result))
