@@ -1,91 +1,53 @@
 """Break the calculations one token at a time, and print each change that the tests do not notice.
 
-cosmic-ray makes the mutants, in a copy of the checkout. Its own runner would start Python afresh for each, so they
-run here in forks of a process that has already imported the libraries. That needs Linux or macOS.
+It works on a copy of the checkout. Each mutant runs in a fork of a process that has already imported everything,
+against only the tests that reach its function. That needs Linux or macOS.
 """
 
 import argparse
 import gc
 import importlib.util
+import inspect
+import mmap
 import os
 import py_compile
 import shutil
 import signal
 import sys
 import tempfile
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import count, product
+from functools import cache, partial
+from itertools import accumulate, product
 from pathlib import Path
+from types import CodeType, FunctionType
 from typing import Any
 
-from cosmic_ray.mutating import mutate_code
-from cosmic_ray.operators.operator import Example, Operator
-from cosmic_ray.plugins import get_operator
+from .mutants import Mutant, mutants_of
 
 ROOT = Path(__file__).parents[2]
 _SOURCES = ("core/*.py", "core/systems/*.py")
-# These hold no arithmetic: they check and edit a job, or spell a number.
-_NOT_CALCULATIONS = ("__init__", "conflicts", "editing", "errors", "fields", "job", "links", "numbers")
-# Only quick ones, since a survivor has to pass them all; and none that needs a fixture.
-_TESTS = "allowances assumed_values highest_fault verdicts rx point_to_point systems each_fault hard_cases".split()
-_TOO_SLOW = ("test_a_chain_far_deeper_than_the_recursion_limit",)
-_PATIENCE_CPU_S = 2  # for one file, which takes a tenth of that
-# Of cosmic-ray's eleven replacements for each operator, the ones that a slip would make.
-_OPERATORS = (
-    *(f"ReplaceBinaryOperator_{swap}" for swap in ("Add_Sub", "Sub_Add", "Mul_Div", "Div_Mul", "Pow_Mul")),
-    *(f"ReplaceComparisonOperator_{swap}" for swap in ("Lt_LtE", "LtE_Lt", "Gt_GtE", "GtE_Gt", "Lt_Gt", "Gt_Lt")),
-    *(f"ReplaceComparisonOperator_{swap}" for swap in ("LtE_GtE", "GtE_LtE", "Eq_NotEq", "NotEq_Eq")),
-    *("ReplaceComparisonOperator_Is_IsNot", "ReplaceComparisonOperator_IsNot_Is"),
-    *("ReplaceUnaryOperator_Delete_USub", "ReplaceUnaryOperator_Delete_Not", "AddNot", "NumberReplacer"),
-    *("ReplaceAndWithOr", "ReplaceOrWithAnd", "ReplaceTrueWithFalse", "ReplaceFalseWithTrue"),
-    *("ReplaceBreakWithContinue", "ReplaceContinueWithBreak", "ZeroIterationForLoop"),
-)
+# These hold no arithmetic: they check, edit or name a job's points, or spell a number.
+_NOT_CALCULATIONS = """__init__ conflicts editing errors field_table field_types fields job kinds labeling links numbers
+rearranging resupplying second_feeds voltage_system""".split()
+_TESTS = """allowances assumed_values cautions each_fault fixes hard_cases highest_fault marked_volts open_ties
+point_to_point rx series supply_inputs systems through_wire verdicts""".split()
+_TOO_SLOW = ("recursion", "against_opendss", "close_to_opendss")  # words in a test's name
+_MOST_CPU_S = 3  # of tests for one mutant, as they were timed while traced. The slowest are left out
+_PATIENCE_CPU_S = 0.7
 
 
-class SwapTokens(Operator):
-    """What cosmic-ray lacks, and what "take the higher" and "add the motors" hang on."""
+@dataclass(eq=False)
+class Case:
+    """One test with one set of its parameters. `calls` are the (file, first line) of the functions that it reaches."""
 
-    _SWAPS = {"max": "min", "min": "max", "real": "imag", "imag": "real", "+=": "-=", "-=": "+=", "*=": "/="}
-
-    def mutation_positions(self, node: Any) -> Any:
-        if getattr(node, "value", None) in self._SWAPS:
-            yield node.start_pos, node.end_pos
-
-    def mutate(self, node: Any, index: int) -> Any:
-        node.value = self._SWAPS[node.value]
-        return node
-
-    @classmethod
-    def examples(cls) -> Any:
-        return (Example("max(a, b)", "min(a, b)"),)
-
-
-@dataclass(frozen=True)
-class Mutant:
-    path: str
-    line_number: int
-    line: str
-    source: str
-
-    @property
-    def change(self) -> str:
-        """Names the mutant without its line number, which edits move."""
-        return f"{self.path}: {self.line}"
-
-
-def mutants_of(path: Path, root: Path) -> list[Mutant]:
-    source, found = path.read_text(), {}
-    for operator in (*(get_operator(f"core/{name}")() for name in _OPERATORS), SwapTokens()):
-        for occurrence in count():
-            mutated = mutate_code(source, operator, occurrence)
-            if mutated is None:
-                break
-            pairs = enumerate(zip(source.splitlines(), mutated.splitlines()), 1)
-            number, line = next((number, new) for number, (old, new) in pairs if old != new)
-            if "TYPE_CHECKING" not in line:
-                found[mutated] = Mutant(path.relative_to(root).as_posix(), number, " ".join(line.split()), mutated)
-    return sorted(found.values(), key=lambda mutant: mutant.line_number)
+    module: str
+    name: str
+    index: int
+    cpu_s: float = 0
+    calls: frozenset[tuple[str, int]] = frozenset()
 
 
 def _forget_the_project() -> None:
@@ -95,48 +57,109 @@ def _forget_the_project() -> None:
             del sys.modules[name]
 
 
-def _run(test: str) -> None:
-    """Call each test of a file, with each set of its parameters. pytest's own start would take ten times as long."""
-    for name, function in list(vars(importlib.import_module(f"test_{test}")).items()):
-        if name.startswith("test_") and name not in _TOO_SLOW:
-            tables = [(mark.args[0], mark.args[1]) for mark in getattr(function, "pytestmark", ())]
-            for rows in product(*(rows for _, rows in tables)):
-                arguments = {}
-                for (names, _), row in zip(tables, rows):
-                    arguments.update({names: row} if isinstance(names, str) else zip(names, row))
-                function(**arguments)
+def _calls_of(module: str, name: str) -> list[Callable[[], None]]:
+    """A test with each set of its parameters. pytest's own start would take far longer than most of them."""
+    function, calls = getattr(importlib.import_module(module), name), []
+    tables = [mark.args for mark in getattr(function, "pytestmark", ()) if mark.name == "parametrize"]
+    for rows in product(*(rows for _, rows in tables)):
+        arguments = {}
+        for (names, _), row in zip(tables, rows):
+            arguments.update({names: row} if isinstance(names, str) else zip(names, row))
+        if set(arguments) == set(inspect.signature(function).parameters):  # else it needs a fixture
+            calls.append(partial(function, **arguments))
+    return calls
 
 
-def _killer(mutant: Mutant, tests: list[str]) -> str | None:
-    """The first of `tests` to fail. A mutant that never ends is put down to the first."""
-    path = Path(mutant.path)
-    original = path.read_text()
-    Path(importlib.util.cache_from_source(mutant.path)).unlink(missing_ok=True)
-    path.write_text(mutant.source)
-    child = os.fork()
-    if not child:
-        passed = 0
-        try:
-            for test in tests:
-                signal.setitimer(signal.ITIMER_PROF, _PATIENCE_CPU_S)
-                _run(test)
-                passed += 1
-        finally:
-            os._exit(passed)
-    passed = max(0, os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
-    path.write_text(original)
-    py_compile.compile(mutant.path)
-    return tests[passed] if passed < len(tests) else None
+def _measured_cases() -> list[Case]:
+    """Every case, quickest first. Each must pass before anything is broken."""
+    cases = []
+    for module in (f"test_{test}" for test in _TESTS):
+        names = [name for name in vars(importlib.import_module(module)) if name.startswith("test_")]
+        for name in (name for name in names if not any(word in name for word in _TOO_SLOW)):
+            for index, call in enumerate(_calls_of(module, name)):
+                codes, start = set(), time.process_time()
+                sys.settrace(lambda frame, *_, codes=codes: codes.add(frame.f_code))
+                call()
+                sys.settrace(None)
+                calls = frozenset((code.co_filename, code.co_firstlineno) for code in codes)
+                cases.append(Case(module, name, index, time.process_time() - start, calls))
+    return sorted(cases, key=lambda case: case.cpu_s)
 
 
-def _survivors(mutants: list[Mutant]) -> Iterator[Mutant]:
-    tests: list[str] = list(_TESTS)
-    for mutant in mutants:
-        killer = _killer(mutant, tests)
-        if killer:  # it is likely to catch the next one too
-            tests.sort(key=lambda test: test != killer)
+def _function_codes(code: CodeType) -> Iterator[CodeType]:
+    """Of a module's functions and methods. What is nested in one is part of it."""
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            yield from (inner,) if inner.co_flags & inspect.CO_NEWLOCALS else _function_codes(inner)
+
+
+class Trials:
+    """Tries mutants, each in a fork. A changed function is swapped in place; any other change needs a new import."""
+
+    def __init__(self, paths: list[Path]) -> None:
+        self._cases = _measured_cases()
+        _forget_the_project()  # and what its caches hold
+        for path in paths:
+            importlib.import_module(".".join(("faultcalc", *path.relative_to(Path.cwd()).with_suffix("").parts)))
+        self._calls = {test: _calls_of(*test) for test in {(case.module, case.name) for case in self._cases}}
+        functions = [each for each in gc.get_objects() if type(each) is FunctionType]
+        self._functions = {each.__code__: each for each in functions if Path(each.__code__.co_filename) in paths}
+        gc.collect()
+        gc.freeze()  # or each fork would copy the whole heap at its first collection
+
+    def _changed_function(self, mutant: Mutant) -> tuple[FunctionType, CodeType] | None:
+        path = Path(mutant.path).resolve()
+        old, new = (_function_codes(compile(text, str(path), "exec")) for text in (path.read_text(), mutant.source))
+        changed = [(was, now) for was, now in zip(old, new) if was != now]
+        if len(changed) == 1 and changed[0][0] in self._functions:
+            return self._functions[changed[0][0]], changed[0][1]
+        return None
+
+    def _first_to_fail(self, cases: list[Case], mutate: Callable[[], Any], is_imported: bool) -> Case | None:
+        """A mutant that never ends fails the case that it is in."""
+        with mmap.mmap(-1, 4) as passed:
+            child = os.fork()
+            if not child:
+                try:
+                    signal.setitimer(signal.ITIMER_PROF, _PATIENCE_CPU_S)
+                    mutate()
+                    calls_of = (lambda *test: self._calls[test]) if is_imported else cache(_calls_of)
+                    for number, case in enumerate(cases, 1):
+                        signal.setitimer(signal.ITIMER_PROF, _PATIENCE_CPU_S + 3 * case.cpu_s)
+                        calls_of(case.module, case.name)[case.index]()
+                        passed[:] = number.to_bytes(4, "big")
+                finally:
+                    os._exit(0)
+            os.waitpid(child, 0)
+            return next(iter(cases[int.from_bytes(passed[:], "big") :]), None)
+
+    def survives(self, mutant: Mutant) -> bool:
+        path, changed = Path(mutant.path).resolve(), self._changed_function(mutant)
+        if changed:
+            reached = (str(path), changed[1].co_firstlineno)
+            cases = _within_budget([case for case in self._cases if reached in case.calls])
+            killer = self._first_to_fail(cases, lambda: setattr(changed[0], "__code__", changed[1]), True)
         else:
-            yield mutant
+            with _written(path, mutant.source):
+                killer = self._first_to_fail(_within_budget(self._cases), _forget_the_project, False)
+        if killer:  # it is likely to catch another
+            self._cases.insert(0, self._cases.pop(self._cases.index(killer)))
+        return not killer
+
+
+def _within_budget(cases: list[Case]) -> list[Case]:
+    spent = accumulate(case.cpu_s for case in cases)
+    return [case for case, cpu_s in zip(cases, spent) if cpu_s <= _MOST_CPU_S]
+
+
+@contextmanager
+def _written(path: Path, source: str) -> Iterator[None]:
+    original = path.read_text()
+    Path(importlib.util.cache_from_source(str(path))).unlink(missing_ok=True)
+    path.write_text(source)
+    yield
+    path.write_text(original)
+    py_compile.compile(str(path))
 
 
 def _calculations(root: Path) -> Iterator[Path]:
@@ -150,22 +173,20 @@ def main() -> None:
     arguments = parser.parse_args()
     earlier = arguments.again and arguments.again.read_text()
     with tempfile.TemporaryDirectory() as folder:
-        copy = Path(shutil.copytree(ROOT, Path(folder) / "faultcalc", ignore=shutil.ignore_patterns(".*", "*.pyc")))
+        copy = Path(folder).resolve() / "faultcalc"
+        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "*.pyc", "build"))
         os.chdir(copy)
-        sys.path[:0] = [folder, str(copy / "host_tests")]
+        sys.path[:0] = [str(copy.parent), str(copy / "host_tests")]
         _forget_the_project()
         sys.dont_write_bytecode = False  # whatever the environment says, or each fork would compile everything
-        for test in _TESTS:  # they must pass before anything is broken
-            _run(test)
-        _forget_the_project()
+        paths = [copy / name for name in arguments.files] or list(_calculations(copy))
+        trials = Trials(paths)
         sys.dont_write_bytecode = True
-        gc.collect()
-        gc.freeze()  # or each fork would copy the whole heap at its first collection
         tried = survived = 0
-        for path in [copy / name for name in arguments.files] or _calculations(copy):
+        for path in paths:
             mutants = [mutant for mutant in mutants_of(path, copy) if earlier is None or mutant.change in earlier]
             tried += len(mutants)
-            for mutant in _survivors(mutants):
+            for mutant in filter(trials.survives, mutants):
                 survived += 1
                 print(f"line {mutant.line_number} of {mutant.change}", flush=True)
             print(f"So far {survived:,} of {tried:,} mutants survived", flush=True)
