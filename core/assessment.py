@@ -33,9 +33,17 @@ _ROUNDING = 1.00001  # of two faults that are equal but for this, the plainer is
 
 def highest_of(candidates: list[Candidate]) -> Candidate:
     """The first that is the highest, or as good as; with the very highest current."""
-    amps = max([candidate.amps for candidate in candidates])
-    first = [candidate for candidate in candidates if candidate.amps * _ROUNDING >= amps][0]
-    return Candidate(amps, first.fault, first.x_r, first.node, first.method)
+    highest = candidates[0]
+    for candidate in candidates:
+        if candidate.amps > highest.amps:
+            highest = candidate
+    nearly = highest.amps / _ROUNDING
+    for first in candidates:
+        if first is not highest and first.amps >= nearly:
+            return Candidate(highest.amps, first.fault, first.x_r, first.node, first.method)
+        if first is highest:
+            break
+    return highest
 
 
 class Assessment:

@@ -23,11 +23,7 @@ class Notice:
     """Something to say, in a `brief` for the smallest display and in a `sentence`."""
 
     def __init__(self, key: str, *values: object) -> None:
-        brief, sentence = phrase("cautions", key).split("|")
-        self.brief, self.sentence = brief.format(*values), sentence.format(*values)
-
-    def __getitem__(self, index: int) -> str:  # until its last callers have moved
-        return (self.brief, self.sentence)[index]
+        self.brief, self.sentence = phrase("cautions", key, *values).split("|", 1)
 
 
 def _utility_basis(result: Result) -> str:
@@ -52,7 +48,7 @@ def basis(result: Result) -> Notice:
         notice, shortest = Notice("floor" if level.is_floored else _utility_basis(result)), "Utility"
     else:
         tolerance, is_typical = figure(head.number("z_tolerance_pct"), 2), head.values.get("z_typical") == "yes"
-        notice = Notice("typical" if is_typical else "no tolerance" if tolerance == "0" else "tolerance", tolerance)
+        notice = Notice("typical" if is_typical else "no tolerance" if tolerance == "0" else "tolerance", tolerance, head.name)
         shortest = f"{'Typ' if is_typical else '%Z'} -{tolerance}%"
     if rise:
         return Notice("rise", shortest, figure(rise, 3), notice.sentence)
@@ -79,7 +75,7 @@ def _noted_cautions(result: Result) -> "Iterator[Notice]":
             point, node = node.point, node.parent
             if "caution" in point.values and point.name not in seen:
                 seen.add(point.name)
-                yield Notice("noted", point.name, point.values["caution"])
+                yield Notice("noted", point.name.replace("|", "/"), point.values["caution"])
 
 
 def _level_cautions(node: "Node") -> "Iterator[Notice]":

@@ -45,9 +45,3 @@ class AppliedPage(Page):
 
 def applied(visit: "Visit") -> Screen:
     return AppliedPage(visit)
-
-
-def how_much_wire(visit: "Visit") -> Screen:  # until the point's menu has moved
-    from faultcalc.firmware.screens.fixes import fixes
-
-    return fixes(visit)

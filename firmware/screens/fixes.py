@@ -26,7 +26,9 @@ def fix_row(fix: Fix) -> Row:
 def try_fix(visit: "Visit", fix: Fix) -> "Next":
     name, workspace, sentence = visit.name, visit.workspace, fix_sentence(fix, visit.result())
     if fix.is_asked:
-        asked = {"field": "series_ka" if fix.kind == "series" else list(fix.values)[0], "return_to": name}
+        asked = {"field": list(fix.values)[0], "return_to": name}
+        if fix.kind == "series":
+            asked.update(field="series_ka", series_with=fix.values["series_with"])
         return Page(fix_title(fix), (sentence,), lambda: go("change.one", fix.point, asked), "add it")
     job = with_fix(workspace.job, name, fix)
     workspace.change(job.points, job.info)
