@@ -3,6 +3,7 @@
 from .assessment import Assessment
 from .currents import carry
 from .errors import InputError
+from .gear import exceeds
 from .job import Point
 from .machines import inverter_fault_amps, motor_fault_amps
 from .node import Node
@@ -102,6 +103,14 @@ def tried(result: Result, changed: dict[str, Point], added: Point | None = None)
     return Assessment(nodes, result.solution)
 
 
+def _can_worsen(node: Node) -> bool:
+    """Not if its gear has no rating, or is plainly OVER already. That spares a board most of its assessments."""
+    values = node.point.values
+    if "rating_ka" not in values:
+        return "single_pole_ka" in values
+    return "series_ka" in values or not exceeds(node.highest_amps, node.point.number("rating_ka"))
+
+
 def harms_a_point_below(trial: Assessment) -> bool:
     """Whether any point that the tried one feeds would have a worse verdict than it has, or could not be fed."""
     solution = trial.solution
@@ -109,16 +118,16 @@ def harms_a_point_below(trial: Assessment) -> bool:
     waiting = [(point, trial.nodes) for point in fed.get(trial.point.name, ())]
     while waiting:
         point, parents = waiting.pop()
-        is_rated = "rating_ka" in point.values or "single_pole_ka" in point.values
-        if not is_rated and point.name not in fed:
+        old, nodes = solution.nodes(point.name)[0], []
+        can_worsen = _can_worsen(old)
+        if not can_worsen and point.name not in fed:
             continue
-        old, nodes = solution.circuit.nodes(point.name)[0], []
         try:
             for parent in parents:
                 nodes.append(solution.carry(_placed_like(old, point, parent)))
         except InputError:
             return True
-        verdict = Assessment(nodes, solution).verdict if is_rated else None
+        verdict = Assessment(nodes, solution).verdict if can_worsen else None
         if is_worse(verdict, OK) and is_worse(verdict, solution.result(point.name).verdict):
             return True
         waiting += [(below, nodes) for below in fed.get(point.name, ())]

@@ -134,15 +134,3 @@ def verdict_reason(result: "AnyResult") -> str:
     return f"{highest} under the {rating}" + (
         f", and ip is within the {_making_capacity(result)}." if peak_amps else "."
     )
-
-
-def advice(result: "AnyResult") -> list[str]:  # these three stay until their last caller has moved
-    return list(__import__("faultcalc.core.words.advice", None, None, ("*",)).advice(result))
-
-
-def describe_series(result: "AnyResult") -> str:
-    return __import__("faultcalc.core.words.advice", None, None, ("*",)).describe_series(result)
-
-
-def rating_advice(result: "AnyResult") -> str:
-    return " ".join(advice(result)[1:])

@@ -52,6 +52,14 @@ class Mutant:
         return f"{self.path}: {self.line}"
 
 
+def _compiles(source: str) -> bool:
+    try:
+        compile(source, "mutant", "exec")
+    except SyntaxError:
+        return False
+    return True
+
+
 def mutants_of(path: Path, root: Path) -> list[Mutant]:
     source, found = path.read_text(), {}
     for operator in (*(get_operator(f"core/{name}")() for name in _OPERATORS), SwapTokens()):
@@ -61,6 +69,6 @@ def mutants_of(path: Path, root: Path) -> list[Mutant]:
                 break
             pairs = enumerate(zip(source.splitlines(), mutated.splitlines()), 1)
             number, line = next((number, new) for number, (old, new) in pairs if old != new)
-            if "TYPE_CHECKING" not in line:
+            if "TYPE_CHECKING" not in line and _compiles(mutated):
                 found[mutated] = Mutant(path.relative_to(root).as_posix(), number, " ".join(line.split()), mutated)
     return sorted(found.values(), key=lambda mutant: mutant.line_number)

@@ -6,21 +6,22 @@ against only the tests that reach its function. That needs Linux or macOS.
 
 import argparse
 import gc
-import importlib.util
+import importlib
 import inspect
 import mmap
+import multiprocessing
 import os
-import py_compile
 import shutil
 import signal
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, partial
+from importlib.machinery import SourceFileLoader
 from itertools import accumulate, product
+from multiprocessing import Queue
 from pathlib import Path
 from types import CodeType, FunctionType
 from typing import Any
@@ -140,8 +141,8 @@ class Trials:
             cases = _within_budget([case for case in self._cases if reached in case.calls])
             killer = self._first_to_fail(cases, lambda: setattr(changed[0], "__code__", changed[1]), True)
         else:
-            with _written(path, mutant.source):
-                killer = self._first_to_fail(_within_budget(self._cases), _forget_the_project, False)
+            mutate = partial(_import_afresh_with, path, mutant.source)
+            killer = self._first_to_fail(_within_budget(self._cases), mutate, False)
         if killer:  # it is likely to catch another
             self._cases.insert(0, self._cases.pop(self._cases.index(killer)))
         return not killer
@@ -152,14 +153,25 @@ def _within_budget(cases: list[Case]) -> list[Case]:
     return [case for case, cpu_s in zip(cases, spent) if cpu_s <= _MOST_CPU_S]
 
 
-@contextmanager
-def _written(path: Path, source: str) -> Iterator[None]:
-    original = path.read_text()
-    Path(importlib.util.cache_from_source(str(path))).unlink(missing_ok=True)
-    path.write_text(source)
-    yield
-    path.write_text(original)
-    py_compile.compile(str(path))
+def _import_afresh_with(path: Path, source: str) -> None:
+    """For a fork only: from now on, that file is imported as this source."""
+    _forget_the_project()
+    get_code = SourceFileLoader.get_code
+
+    def mutated_code(loader: SourceFileLoader, name: str) -> CodeType | None:
+        return compile(source, loader.path, "exec") if Path(loader.path) == path else get_code(loader, name)
+
+    SourceFileLoader.get_code = mutated_code  # pyright: ignore[reportAttributeAccessIssue]
+
+
+def _try_files(
+    trials: Trials, earlier: str | None, paths: "Queue[Path | None]", counts: "Queue[tuple[int, int]]"
+) -> None:
+    for path in iter(paths.get, None):
+        mutants = [mutant for mutant in mutants_of(path, Path.cwd()) if earlier is None or mutant.change in earlier]
+        survivors = [f"line {it.line_number} of {it.change}\n" for it in mutants if trials.survives(it)]
+        print(f"{''.join(survivors)}{path.name}: {len(survivors):,} of {len(mutants):,} survived", flush=True)
+        counts.put((len(survivors), len(mutants)))
 
 
 def _calculations(root: Path) -> Iterator[Path]:
@@ -170,6 +182,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", help="such as core/gear.py; by default, all the calculations")
     parser.add_argument("--again", type=Path, metavar="OUTPUT", help="try only the survivors in an earlier output")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="files at a time; by default, one a core")
     arguments = parser.parse_args()
     earlier = arguments.again and arguments.again.read_text()
     with tempfile.TemporaryDirectory() as folder:
@@ -181,15 +194,21 @@ def main() -> None:
         sys.dont_write_bytecode = False  # whatever the environment says, or each fork would compile everything
         paths = [copy / name for name in arguments.files] or list(_calculations(copy))
         trials = Trials(paths)
-        sys.dont_write_bytecode = True
-        tried = survived = 0
-        for path in paths:
-            mutants = [mutant for mutant in mutants_of(path, copy) if earlier is None or mutant.change in earlier]
-            tried += len(mutants)
-            for mutant in filter(trials.survives, mutants):
-                survived += 1
-                print(f"line {mutant.line_number} of {mutant.change}", flush=True)
-            print(f"So far {survived:,} of {tried:,} mutants survived", flush=True)
+        context = multiprocessing.get_context("fork")
+        waiting, counts = context.Queue(), context.Queue()
+        workers = [
+            context.Process(target=_try_files, args=(trials, earlier, waiting, counts)) for _ in range(arguments.jobs)
+        ]
+        for worker in workers:
+            worker.start()
+        for path in paths + [None] * len(workers):
+            waiting.put(path)
+        for worker in workers:
+            worker.join()
+        if any(worker.exitcode for worker in workers):
+            sys.exit("A worker failed, so there is no count.")
+        survived, tried = map(sum, zip(*(counts.get() for _ in paths)))
+        print(f"In all, {survived:,} of {tried:,} mutants survived")
 
 
 if __name__ == "__main__":
