@@ -6,6 +6,7 @@ import re
 from math import pi, sqrt
 
 import pytest
+from advice import advice
 from pytest import approx
 from random_jobs import mixed_job
 from support import TESTS, job_of, transformer, wire
@@ -13,7 +14,6 @@ from support import TESTS, job_of, transformer, wire
 from faultcalc.core import Job, solve
 from faultcalc.core.fixes import fixes_for, with_fix
 from faultcalc.core.remedies import shortest_length
-from faultcalc.core.words.advice import advice
 from faultcalc.core.words.fixes import fix_as_json, fix_sentence, fix_title
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.oracle.systems import SYSTEMS, system_case

@@ -4,12 +4,12 @@ from math import sqrt
 
 import numpy
 import pytest
+from advice import advice
 from pytest import approx
 from support import job_of, transformer, wire
 
 from faultcalc.core import remedies, solve
 from faultcalc.core.nameplates import could_clear
-from faultcalc.core.words.advice import advice
 from faultcalc.core.words.cautions import basis, cautions
 from faultcalc.core.words.figures import Figures
 from faultcalc.core.words.verdict import verdict_reason

@@ -4,12 +4,12 @@ from fractions import Fraction
 from math import sqrt
 
 import pytest
+from advice import advice
 from pytest import approx
 from support import job_of, table, transformer, wire
 
 from faultcalc.core import InputError, editing, rearranging, solve
 from faultcalc.core.nameplates import could_clear
-from faultcalc.core.words.advice import advice
 from faultcalc.core.words.cautions import cautions
 from faultcalc.tables.motors import motor_amps
 from faultcalc.tools.findings import Findings

@@ -1,13 +1,13 @@
 from math import exp, pi, sqrt
 
 import pytest
+from advice import advice
 from pytest import approx
 from support import job_of, transformer, wire
 
 from faultcalc.core import remedies, solve
 from faultcalc.core.gear import duty_factor, rms_factor
 from faultcalc.core.studies.asymmetry import asymmetry, peak_factor
-from faultcalc.core.words.advice import advice
 from faultcalc.core.words.figures import amps_text
 from faultcalc.core.words.verdict import verdict_reason
 

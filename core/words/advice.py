@@ -1,27 +1,8 @@
-"""A point's verdict and fixes at length, for the command line and the report."""
+"""Whether a point's motors would allow a series rating, for the command line and the report."""
 
-from ..fixes import fixes_for
 from ..numbers import figure
 from ..remedies import series_motor_amps, series_rating_allowed
 from ..result import Result
-from ..verdicts import OK
-from .fixes import fix_notes, fix_sentence
-from .verdict import verdict_reason
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from .figures import AnyResult
-
-
-def advice(result: "AnyResult") -> "Iterator[str]":
-    """The reason; then, for gear that is not OK, what would put it right."""
-    yield verdict_reason(result)
-    if result.verdict != OK:
-        fixes = fixes_for(result)
-        yield from [fix_sentence(fix, result) for fix in fixes]
-        yield from fix_notes(result, fixes)
 
 
 def describe_series(result: Result) -> str:

@@ -48,7 +48,9 @@ def basis(result: Result) -> Notice:
         notice, shortest = Notice("floor" if level.is_floored else _utility_basis(result)), "Utility"
     else:
         tolerance, is_typical = figure(head.number("z_tolerance_pct"), 2), head.values.get("z_typical") == "yes"
-        notice = Notice("typical" if is_typical else "no tolerance" if tolerance == "0" else "tolerance", tolerance, head.name)
+        notice = Notice(
+            "typical" if is_typical else "no tolerance" if tolerance == "0" else "tolerance", tolerance, head.name
+        )
         shortest = f"{'Typ' if is_typical else '%Z'} -{tolerance}%"
     if rise:
         return Notice("rise", shortest, figure(rise, 3), notice.sentence)
