@@ -27,7 +27,7 @@ def _profile() -> "type[Profile]":
     except OSError:
         picked = None
     machine_name = os.uname().machine
-    profile = chosen(picked, machine_name, has_pico_pins(machine_name) and is_picocalc())
+    profile = chosen(picked, machine_name, has_pico_pins(machine_name) and is_picocalc(machine_name))
     if not profile:
         raise OSError("no profile fits this board: run faultcalc flash --board")
     return profile

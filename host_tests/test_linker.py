@@ -2,7 +2,6 @@
 
 import ast
 import subprocess
-from collections import Counter
 
 import pytest
 from support import ROOT, micropython_path
@@ -14,7 +13,7 @@ from faultcalc.tools.device.modules import LinkError, read_modules
 DOORS = (ROOT / "firmware" / "shell" / "units.py").read_text()
 
 
-def linked(folder, sources, entrances=("faultcalc.a",), **units):
+def linked(folder, sources, **units):
     paths = []
     for name, text in {"doors": DOORS, **sources}.items():
         paths.append(folder / f"{name}.py")
@@ -22,7 +21,8 @@ def linked(folder, sources, entrances=("faultcalc.a",), **units):
     modules = read_modules(folder, paths)
     names = {"__init__": "doors", **(units or {"one": " ".join(sources)})}
     joined = {unit: [modules[f"faultcalc.{name}"] for name in each.split()] for unit, each in names.items()}
-    return link(modules, joined, entrances)
+    doors = {module.name: unit for unit, each in joined.items() for module in each}
+    return link(modules, joined, doors)
 
 
 def printed(folder, units, code):
@@ -73,10 +73,10 @@ def test_only_a_private_constant_that_nothing_else_can_see_is_folded(tmp_path):
 
 def definitions(sources):
     trees = map(ast.parse, sources)
-    return Counter(ast.dump(node) for tree in trees for node in tree.body if hasattr(node, "decorator_list"))
+    return {ast.dump(node) for tree in trees for node in tree.body if hasattr(node, "decorator_list")}
 
 
-def test_no_function_or_class_is_changed_or_linked_twice():
+def test_no_function_or_class_is_changed():
     joined = definitions(build.linked_sources().values())
     assert len(joined) > 300 and not joined - definitions(path.read_text("utf-8") for path in build.device_sources())
 

@@ -7,7 +7,8 @@ Where it runs unlinked, no module has a unit's name, and nothing is ever dropped
 import gc
 import sys
 
-JOB_UNITS, VISITING_UNITS = "job_", "visit_"
+# A part is loaded in the middle of some other work, and so turns nothing out. It goes when the visitors do.
+JOB_UNITS, VISITING_UNITS, PART_UNITS = "job_", "visit_", "visit_part_"
 ROOM_FOR_A_VISITOR_BYTES = 58_000  # the largest, and 40 kB to work in
 
 
@@ -31,7 +32,7 @@ class Door:
         unit = "faultcalc." + self._unit
         if unit not in sys.modules:
             if gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
-                if VISITING_UNITS in unit:
+                if VISITING_UNITS in unit and PART_UNITS not in unit:
                     drop_units(VISITING_UNITS)
                 gc.collect()  # so that the newcomer fills the gaps, and does not scatter
             __import__(unit)
@@ -39,15 +40,10 @@ class Door:
 
 
 def open_doors(table: str) -> None:
-    """Each line of `table` is a unit, and then those of its modules that are imported by name."""
+    """Each line of `table` is a unit, and then its modules, and packages above modules, that are imported by name."""
     for line in table.split("\n"):
-        unit, *modules = line.split()
+        unit, *names = line.split()
         door = Door(unit)
-        for module in modules:
-            name = "faultcalc." + module
+        for name in names:
             sys.modules[name] = door
-            if "." not in module:
-                setattr(sys.modules["faultcalc"], module, door)
-            while "." in name:  # an import looks for each package above it too, and anything will do for those
-                name = name.rpartition(".")[0]
-                sys.modules.setdefault(name, door)
+    sys.modules["faultcalc"].core = sys.modules.get("faultcalc.core")

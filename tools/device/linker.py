@@ -4,10 +4,10 @@ A unit is its modules' text, one after another, below the imports that they need
 """
 
 import builtins
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from .constants import with_constants_folded
-from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, resolved
+from .modules import PACKAGE_NAME, LinkError, Module, resolved
 
 FIRST_UNIT = "__init__"  # it holds the table by which the others are found
 
@@ -46,18 +46,27 @@ def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], u
     return "\n".join(lines + [with_constants_folded(module, modules) for module in joined]) + "\n"
 
 
-def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], entrances: Iterable[str]) -> dict[str, str]:
-    """Each unit's source. `entrances`, and the modules that a function imports, can still be imported by name."""
-    unit_of = {module.name: unit for unit, joined in units.items() for module in joined}
+def _door_table(doors: Mapping[str, str]) -> str:
+    """An import looks for each package above a module too, and any door will do for those."""
+    unit_of = dict(doors)
+    for name, unit in doors.items():
+        while (name := name.rpartition(".")[0]) != PACKAGE_NAME:
+            unit_of.setdefault(name, unit)
+    lines: dict[str, list[str]] = {}
+    for name, unit in unit_of.items():
+        lines.setdefault(unit, [unit]).append(name)
+    return "\n".join(map(" ".join, lines.values()))
+
+
+def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], doors: Mapping[str, str]) -> dict[str, str]:
+    """Each unit's source. `doors` gives the unit of each module that can still be imported by its own name."""
     clashes = [clash for unit, joined in units.items() for clash in _check_names(unit, joined, modules)]
     if clashes:
         raise LinkError("Names clash, so rename one of each.", *clashes)
-    texts = {unit: _unit_text(unit, joined, modules, unit_of) for unit, joined in units.items()}
-    doors: dict[str, list[str]] = {}
-    for name in sorted({*entrances, *loaded_by_functions(modules)}):
-        if name not in unit_of:
-            raise LinkError(f"{name} is imported by name, but is in no unit.")
-        doors.setdefault(unit_of[name], []).append(name.removeprefix(PACKAGE_NAME + "."))
-    table = "\n".join(" ".join((unit, *names)) for unit, names in doors.items())
-    texts[FIRST_UNIT] += f"open_doors({table!r})\n"
+    unit_of: dict[str, str] = {}
+    texts = {}
+    for unit, joined in units.items():
+        unit_of |= {module.name: unit for module in joined}
+        texts[unit] = _unit_text(unit, joined, modules, unit_of)
+    texts[FIRST_UNIT] += f"open_doors({_door_table(doors)!r})\n"
     return texts

@@ -1,31 +1,47 @@
-"""Which modules the linker joins. docs/development.md explains the three kinds of unit."""
+"""Which modules the linker joins. docs/development.md explains the kinds of unit."""
 
 from collections.abc import Mapping
 from fnmatch import fnmatch
 
 from ...firmware.shell.routes import FORM_SCREENS, SHELL_SCREENS
-from ...firmware.shell.units import JOB_UNITS, VISITING_UNITS
+from ...firmware.shell.units import JOB_UNITS, PART_UNITS, VISITING_UNITS
 from .linker import FIRST_UNIT
 from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, needed_by
 
 _SCREENS = "firmware.screens."
-# Every board loads these, so each takes all that it imports and the ones before it do not.
 RESIDENT = {
     FIRST_UNIT: "firmware.shell.units",
     "engine": "core core.solution",
     "shell": " ".join(["board.start", *(_SCREENS + name for name in SHELL_SCREENS)]),
     "forms": " ".join(_SCREENS + name for name in FORM_SCREENS),
 }
-# Each of these is loaded as one. So, by itself, is every other screen, and every module that a function imports.
+# A job's results hold on to these units' classes, so there must never be a second copy.
+_FOR_A_JOB = {
+    "center_tap": "core.systems.center_tap",
+    "two_wire": "core.systems.two_wire",
+    "corner": "core.systems.corner",
+    "high_leg": "core.systems.high_leg",
+    "joins": "core.joins core.links",
+    "floor": "core.utility_floor",
+    "ties": "core.ties core.mesh",
+    "through_wire": "core.through_wire",
+}
+# The self-test checks the very tables that are used.
+_TABLES = {
+    "oled_font": "tables.packed_font",
+    PART_UNITS + "lookup_tables": "tables.packed_lookups",
+    PART_UNITS + "arc_tables": "tables.packed_arc_flash",
+}
+_SHARED = RESIDENT | {JOB_UNITS + unit: patterns for unit, patterns in _FOR_A_JOB.items()} | _TABLES
 _GROUPS = {
     "wired": "board.wired",
     "picocalc": "board.picocalc",
-    "cardputer": "board.cardputer board.cardputer_*",
-    JOB_UNITS + "ties": "core.ties core.mesh",
+    "cardputer": "board.cardputer",
     VISITING_UNITS + "profiles": "board.profiles board.carrier",
+    PART_UNITS + "rules": "core.series core.marked_volts core.one_pole",
 }
-# These come and go. Whatever else a function imports stays until another job is opened.
-_VISITORS = "firmware.* core.studies.* core.words.* core.rearranging tables.lookups"
+# Every other screen, and module that a function imports, is a unit by itself: a visitor if it is here, or else a part.
+_VISITORS = "firmware.screens.* firmware.forms.*_edit* firmware.shell.health"
 # What a program or a PC imports on a board.
 _ENTRANCES = "core board.start board.wired board.picocalc board.cardputer firmware.shell.health firmware.storage.store"
 
@@ -40,45 +56,41 @@ def _matching(patterns: str, modules: Mapping[str, Module]) -> list[str]:
     return found
 
 
-def entrances(modules: Mapping[str, Module]) -> list[str]:
-    return _matching(_ENTRANCES, modules)
-
-
-def _short_name(module: str) -> str:
-    """A screen's is its own, which is how its route finds it."""
-    return "_".join(module.removeprefix(f"{PACKAGE_NAME}.{_SCREENS}").split(".")[-2:])
-
-
-def _groups(modules: Mapping[str, Module]) -> dict[str, list[str]]:
-    groups = {unit: _matching(patterns, modules) for unit, patterns in _GROUPS.items()}
-    listed, visitors = {name for names in groups.values() for name in names}, _matching(_VISITORS, modules)
-    wanted = {*loaded_by_functions(modules), *entrances(modules), *_matching(_SCREENS + "*", modules)}
-    for name in sorted(wanted - listed):
-        groups[(VISITING_UNITS if name in visitors else JOB_UNITS) + _short_name(name)] = [name]
-    return groups
-
-
-def _unit_name(names: list[str], needed_by_groups: frozenset[str], groups: Mapping[str, list[str]]) -> str:
-    """Named for its group, or else its last module. It stays as long as the longest of the groups that need it."""
-    kinds = {next((kind for kind in (JOB_UNITS, VISITING_UNITS) if it.startswith(kind)), "") for it in needed_by_groups}
-    kind = "" if "" in kinds else JOB_UNITS if JOB_UNITS in kinds else VISITING_UNITS
-    own = [group for group in sorted(needed_by_groups) if groups[group][0] in names and group.startswith(kind)]
-    return own[0] if own else kind + _short_name(names[-1])
+def unit_roots(modules: Mapping[str, Module]) -> dict[str, list[str]]:
+    """The modules that each unit is there for."""
+    roots = {unit: _matching(patterns, modules) for unit, patterns in (_SHARED | _GROUPS).items()}
+    roots[FIRST_UNIT].append(PACKAGE_NAME)
+    placed = {name for names in roots.values() for name in names}
+    placed.update(needed_by([name for unit in RESIDENT for name in roots[unit]], modules))
+    visitors = _matching(_VISITORS, modules)
+    for name in sorted({*entrances(modules), *_matching(_SCREENS + "*", modules)} - placed):
+        kind = VISITING_UNITS if name in visitors else PART_UNITS
+        roots.setdefault(kind + name.rpartition(".")[2], []).append(name)
+    return roots
 
 
 def units(modules: Mapping[str, Module]) -> dict[str, list[Module]]:
-    """Each unit's modules, each after those that it imports. What several groups need is a unit of its own."""
-    found: dict[str, list[str]] = {}
-    resident: list[str] = []
-    for unit, patterns in RESIDENT.items():
-        roots = [PACKAGE_NAME, *_matching(patterns, modules)]
-        found[unit] = [name for name in needed_by(roots, modules) if name not in resident]
-        resident += found[unit]
-    groups = _groups(modules)
-    needs = {group: needed_by(roots, modules) for group, roots in groups.items()}
-    shared: dict[frozenset[str], list[str]] = {}
-    for name in needed_by([name for roots in groups.values() for name in roots], modules):
-        if name not in resident:
-            shared.setdefault(frozenset(group for group in groups if name in needs[group]), []).append(name)
-    found |= {_unit_name(names, needing, groups): names for needing, names in shared.items()}
-    return {unit: [modules[name] for name in names] for unit, names in found.items()}
+    """Each unit's modules, each after those that it imports.
+
+    A unit has all that it needs beyond the shared units, so a module may be in several.
+    """
+    found: dict[str, list[Module]] = {}
+    single: set[str] = set()
+    for unit, roots in unit_roots(modules).items():
+        names = [name for name in needed_by(roots, modules) if name not in single]
+        found[unit] = [modules[name] for name in names]
+        if unit in _SHARED:
+            single.update(names)
+    return found
+
+
+def entrances(modules: Mapping[str, Module]) -> list[str]:
+    """The modules that are imported by name on a board, other than by a route."""
+    return sorted({*_matching(_ENTRANCES, modules), *loaded_by_functions(modules)})
+
+
+def doors(modules: Mapping[str, Module]) -> dict[str, str]:
+    """The unit that each entrance leads to: the one that is there for it, or else the resident one that has it."""
+    unit_of = {module.name: unit for unit, joined in units(modules).items() if unit in RESIDENT for module in joined}
+    unit_of |= {name: unit for unit, roots in unit_roots(modules).items() for name in roots}
+    return {name: unit_of[name] for name in entrances(modules)}
