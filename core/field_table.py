@@ -51,6 +51,9 @@ class FieldTable:
             details["topic"] = self._topic
         return sort(name=name, default=self._defaults.get(name), **details)
 
+    def forget_records(self) -> None:
+        self._records.clear()
+
     def get(self, name: str) -> Field | None:
         field = self._records.get(name)
         if field is None:

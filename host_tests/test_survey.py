@@ -9,6 +9,8 @@ from user import User
 from faultcalc.core import InputError, Point, solve
 from faultcalc.core.job import MOST_SECOND_FEEDS
 from faultcalc.firmware.shell.survey import Survey
+from faultcalc.firmware.storage.sealed import StoreError
+from faultcalc.firmware.storage.store import Store
 from faultcalc.tools.dev.bench.workloads import building, switched
 
 
@@ -85,3 +87,15 @@ def test_a_draft_of_a_copy_does_not_outlast_a_change_to_what_it_copies(user):
     user.change("Size", 500)
     user.press("*")
     assert "500 kcmil" in user.highlighted()
+
+
+@pytest.mark.parametrize("is_disk_full", [False, True])
+def test_a_board_that_runs_out_of_memory_offers_a_restart_unless_that_would_lose_work(tmp_path, is_disk_full):
+    user = User(tmp_path)
+    user.load("site", building(12))
+    user.app.restart = mock.Mock(return_value=None)
+    with mock.patch.object(Store, "write", side_effect=StoreError("Not saved.") if is_disk_full else None):
+        user.app.write(True)
+        user.app.take(mock.Mock(side_effect=MemoryError))
+        user.press("#")
+    assert user.app.restart.called is not is_disk_full

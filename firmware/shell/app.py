@@ -20,6 +20,7 @@ from .workspace import Workspace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
     from .screen import Next
@@ -51,6 +52,7 @@ class App:
         self.power_text = ""
         self.is_battery_low = False
         self.overlay: Screen | None = None
+        self.restart: Callable[[], None] | None = None  # starts MicroPython afresh, on a board
         self.last_error: Exception | None = None
         self.stack = self._stack_before_change = jump(None).places
         self._drafts = Drafts()
@@ -101,7 +103,7 @@ class App:
             self._drafts.forget()
             drop_units(VISITING_UNITS)
             self._show(jump(None).places)
-        self.overlay = problem_page(error)
+        self.overlay = problem_page(error, None if self._keeper.has_failed else self.restart)
 
     def take(self, outcome: "Next") -> None:
         """Call what is to be called, and go where it leads."""

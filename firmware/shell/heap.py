@@ -7,8 +7,9 @@ So what is loaded amid garbage ends up scattered, until no gap is large enough t
 import gc
 import sys
 
+from ...core.fields import FIELDS
 from ...tables.phrases import close_topics
-from .units import ROOM_FOR_A_VISITOR_BYTES
+from .units import ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
 _LOADING_THRESHOLD_BYTES = 32_000
@@ -28,5 +29,7 @@ def tidy_heap() -> None:
         free_bytes = gc.mem_free()
         if free_bytes < ROOM_FOR_A_VISITOR_BYTES:
             close_topics()
+        if free_bytes < ROOM_TO_WORK_BYTES:
+            FIELDS.forget_records()
         # The next collection comes before the top of the heap is reached, so one large gap always remains.
         gc.threshold(max(free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))

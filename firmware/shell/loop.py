@@ -3,7 +3,7 @@
 from .app import App
 from .heap import tidy_heap
 from .keys import KEYS
-from .routes import load_forms
+from .routes import load_everyday_screens
 from .screen import Page
 from .view import PAGE, reading
 
@@ -47,7 +47,7 @@ class Loop:
         self._idle_ms = self._upkeep_ms = self._upkeeps = 0
         self._display_works = self._is_lit = True
         self._reported_stuck_key: str | None = None
-        self._is_tidy = False
+        self._is_tidy = self._has_loaded_ahead = False
 
     def _brightness(self) -> int:
         if self._idle_ms >= DIM_AFTER_MS:
@@ -131,7 +131,9 @@ class Loop:
                 self._show()
         elif self._idle_ms >= QUIET_MS and not self._is_tidy:
             self._is_tidy = True
-            load_forms(bool(app.workspace.name))
+            if not self._has_loaded_ahead:
+                self._has_loaded_ahead = True
+                load_everyday_screens(bool(app.workspace.name))
             tidy_heap()
         else:
             if self._upkeep_ms >= UPKEEP_MS:

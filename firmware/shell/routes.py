@@ -1,12 +1,22 @@
 """Find a screen by its route."""
 
-from .units import VISITING_UNITS, Door
+from .units import EVERYDAY_UNITS, VISITING_UNITS, Door
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-SHELL_SCREENS, FORM_SCREENS = ("home", "diagram", "answer", "point"), ("entry", "change")
+ANSWERS_UNIT, FORMS_UNIT = EVERYDAY_UNITS + "answers", EVERYDAY_UNITS + "forms"
+# Any other screen is a visitor of its own name.
+SCREEN_UNITS = {
+    "home": "shell",
+    "diagram": ANSWERS_UNIT,
+    "answer": ANSWERS_UNIT,
+    "point": ANSWERS_UNIT,
+    "entry": FORMS_UNIT,
+    "change": FORMS_UNIT,
+    "help": "visit_part_help",  # it is laid over a screen that is still in use
+}
 
 
 def find_route(route: str) -> "Any":
@@ -14,10 +24,10 @@ def find_route(route: str) -> "Any":
     module, function = route.split(".")
     if __name__ != "faultcalc.shell":  # not linked
         return getattr(__import__("faultcalc.firmware.screens." + module, None, None, ("*",)), function)
-    unit = "shell" if module in SHELL_SCREENS else "forms" if module in FORM_SCREENS else VISITING_UNITS + module
-    return getattr(Door(unit), function)
+    return getattr(Door(SCREEN_UNITS.get(module) or VISITING_UNITS + module), function)
 
 
-def load_forms(is_job_open: bool) -> None:
-    """Power-on does not wait for the everyday forms. With no job open, there is room for a new job's as well."""
+def load_everyday_screens(is_job_open: bool) -> None:
+    """Power-on does not wait for them. With no job open, there is room for a new job's form as well."""
+    find_route("answer.answer")
     find_route("entry.wire" if is_job_open else "entry_supply.new_job")

@@ -7,19 +7,33 @@ Where it runs unlinked, no module has a unit's name, and nothing is ever dropped
 import gc
 import sys
 
-# A part is loaded in the middle of some other work, and so turns nothing out. It goes when the visitors do.
-JOB_UNITS, VISITING_UNITS, PART_UNITS = "job_", "visit_", "visit_part_"
-ROOM_FOR_A_VISITOR_BYTES = 58_000  # the largest, and 40 kB to work in
+# How each kind's names start. A part is loaded amid other work, so it turns nothing out; it goes with the visitors.
+EVERYDAY_UNITS, JOB_UNITS, VISITING_UNITS, PART_UNITS = "day_", "job_", "visit_", "visit_part_"
+ROOM_FOR_A_VISITOR_BYTES = 58_000  # a large one, and 40 kB to work in
+ROOM_TO_WORK_BYTES = 40_000
 
 
-def drop_units(prefix: str) -> bool:
+def drop_units(prefix: str, but: "tuple[str, ...]" = ()) -> bool:
     """Forget the units whose names start so, and say if there were any. Each goes once nothing refers to it."""
     start = "faultcalc." + prefix
-    dropped = [name for name in sys.modules if name.startswith(start)]
+    dropped = [name for name in sys.modules if name.startswith(start) and name not in but]
     for name in dropped:
         del sys.modules[name]
         delattr(sys.modules["faultcalc"], name[len("faultcalc.") :])
     return bool(dropped)
+
+
+def _load(unit: str) -> None:
+    """A board with room keeps every unit. Otherwise the visitors go; and at worst, the everyday screens not in use."""
+    is_short = gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES
+    has_screens = EVERYDAY_UNITS in unit or (VISITING_UNITS in unit and PART_UNITS not in unit)
+    if is_short:
+        if has_screens:
+            drop_units(VISITING_UNITS)
+        gc.collect()  # so that the newcomer fills the gaps, and does not scatter
+    __import__(unit)
+    if is_short and has_screens and gc.mem_free() < ROOM_TO_WORK_BYTES:
+        drop_units(EVERYDAY_UNITS, sys.modules[unit].UNITS_IN_USE)
 
 
 class Door:
@@ -31,11 +45,7 @@ class Door:
     def __getattr__(self, name: str) -> object:
         unit = "faultcalc." + self._unit
         if unit not in sys.modules:
-            if gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
-                if VISITING_UNITS in unit and PART_UNITS not in unit:
-                    drop_units(VISITING_UNITS)
-                gc.collect()  # so that the newcomer fills the gaps, and does not scatter
-            __import__(unit)
+            _load(unit)
         return getattr(sys.modules[unit], name)
 
 

@@ -152,3 +152,7 @@ class Timer:
 
     def deinit(self):
         wiring.timer = None
+
+
+def soft_reset():
+    raise SystemExit

@@ -15,7 +15,7 @@ def main(argument):
         from faultcalc.shell import App, Store
         from faultcalc.wired import MonoRenderer
 
-        faultcalc.ROOM_FOR_A_VISITOR_BYTES = 10**9 if argument["is_heap_short"] else 0
+        faultcalc.ROOM_FOR_A_VISITOR_BYTES = faultcalc.ROOM_TO_WORK_BYTES = 10**9 if argument["is_heap_short"] else 0
     else:
         from faultcalc.firmware.displays.mono import MonoRenderer
         from faultcalc.firmware.shell.app import App, Store

@@ -43,6 +43,8 @@ def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], u
         elif each.alias != each.name:
             raise LinkError(f"In {unit}, {each.name} is imported as {each.alias}: give it one name.")
     lines += [f"from {source} import {', '.join(names)}" for source, names in head.items()]
+    if unit != FIRST_UNIT:
+        lines.append(f"UNITS_IN_USE = {tuple(sorted({_path(unit), *(name for name in head if '.' in name)}))!r}")
     return "\n".join(lines + [with_constants_folded(module, modules) for module in joined]) + "\n"
 
 

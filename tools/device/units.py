@@ -3,17 +3,24 @@
 from collections.abc import Mapping
 from fnmatch import fnmatch
 
-from ...firmware.shell.routes import FORM_SCREENS, SHELL_SCREENS
+from ...firmware.shell.routes import ANSWERS_UNIT, FORMS_UNIT, SCREEN_UNITS
 from ...firmware.shell.units import JOB_UNITS, PART_UNITS, VISITING_UNITS
 from .linker import FIRST_UNIT
 from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, needed_by
 
 _SCREENS = "firmware.screens."
+
+
+def _screens_of(unit: str) -> str:
+    return " ".join(_SCREENS + screen for screen, its_unit in SCREEN_UNITS.items() if its_unit == unit)
+
+
 RESIDENT = {
     FIRST_UNIT: "firmware.shell.units",
     "engine": "core core.solution",
-    "shell": " ".join(["board.start", *(_SCREENS + name for name in SHELL_SCREENS)]),
-    "forms": " ".join(_SCREENS + name for name in FORM_SCREENS),
+    "shell": "board.start " + _screens_of("shell"),
+    ANSWERS_UNIT: _screens_of(ANSWERS_UNIT),
+    FORMS_UNIT: _screens_of(FORMS_UNIT),
 }
 # A job's results hold on to these units' classes, so there must never be a second copy.
 _FOR_A_JOB = {
@@ -38,6 +45,7 @@ _GROUPS = {
     "picocalc": "board.picocalc",
     "cardputer": "board.cardputer",
     VISITING_UNITS + "profiles": "board.profiles board.carrier",
+    SCREEN_UNITS["help"]: _SCREENS + "help",
     PART_UNITS + "rules": "core.series core.marked_volts core.one_pole",
 }
 # Every other screen, and module that a function imports, is a unit by itself: a visitor if it is here, or else a part.

@@ -13,9 +13,9 @@ def _noted_tidy_heap() -> None:
     print("free", gc.mem_free())
 
 
-def _noted_problem_page(error: Exception) -> object:
+def _noted_problem_page(error: Exception, restart: object) -> object:
     print("problem", repr(error))
-    return _problem_page(error)
+    return _problem_page(error, restart)
 
 
 shell.tidy_heap, shell.problem_page = _noted_tidy_heap, _noted_problem_page
