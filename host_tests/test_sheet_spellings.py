@@ -239,6 +239,16 @@ SYSTEM_CASES = {
     "run": """
         phase=1-pole => winding=two_wire
         volts=277 | phase=1 => volts=277 | phase=1 | winding=two_wire
+        size=2 x 185mm Cu SWA => size=185mm2 | sets=2 | cable=cable
+        size=(2) #350 triplex => size=350 | sets=2 | cable=cable
+        size=3 x 240mm2 SWA => ! could be 3 wires to one set, or 3 per phase
+        size=4#500, aluminum EMT | metal= | conduit= => ! could mean metal
+        size=2-#8, 1-#6, 1-#10 | phase=1 => size=8 | neutral_size=6 | phase=1
+        size=500 THWN 2 per phase => sets=2
+        size=500 in parallel => ! does not say how many are in parallel
+        rating_ka=14 kA @ 277/480V => rating_ka=14 | rating_volts=480Y/277
+        inverter_amps=7.6 kW => inverter_kw=7.6
+        motor_hp=2 x 50 + 25 => motor_hp=125
         motor_amps=50 HP => motor_hp=50
         motor_hp=7-1/2 => motor_hp=7.5
         motor_hp=37 kW => motor_kw=37
@@ -249,6 +259,13 @@ SYSTEM_CASES = {
         volts=240V 4W delta => volts=240 | winding=high_leg
         volts=240 wild leg | phase= => volts=240 | winding=high_leg | phase=
         volts=240 | winding=Hi-Leg delta => volts=240 | winding=high_leg
+        volts=277 V 3PH 4W => volts=480
+        volts=230V TPN => ! could be 230 V line to line, or 400 V with 230 V to neutral
+        volts=208 V 400 Hz => ! 400 Hz is not supported
+        volts=208/3/400 => ! 400 Hz is not supported
+        hz=400 => ! 400 Hz is not supported
+        z_pct=2% ±15% => z_tolerance_pct=15
+        z_pct=2% ±7.5% =>
         volts=240 delta => volts=240
         volts=240Y/139 => volts=240 | winding=dyn
         volts=480 | winding=corner grounded delta => volts=480 | winding=corner_grounded
@@ -269,6 +286,7 @@ SYSTEM_CASES = {
     """,
     "utility": """
         amps=Infinite bus => amps=infinite
+        amps= | z_pct=0.002 + j0.009 Ω => amps= | r_ohm=0.002 | x_ohm=0.009
         amps=∞ => amps=infinite
         volts=230 | phase=1PH 2W | amps= | ze_ohm=0.35 Ω => volts=230 | phase=1 | winding=two_wire | amps= | ze_ohm=0.35
     """,
@@ -279,6 +297,8 @@ SYSTEM_CASES = {
         kind=Bus tie | also_from=G => kind=tie | also_from=G
         kind=Buck-boost transformer | volts=480-504 => kind=autotransformer | volts=504
         kind=Air-core reactor | x_ohm=15 mΩ => kind=impedance | x_ohm=0.015
+        kind=impedance | x_ohm=45 µH => kind=impedance | x_mh=0.045
+        kind=BESS | kw=250 | size=500 | length_ft=9 => kind=wire | inverter_kw=250 | size=500 | length_ft=9
         kind=line reactor | x_ohm=0.015 => ! an iron-core reactor saturates
     """,
 }

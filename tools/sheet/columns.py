@@ -21,7 +21,7 @@ JOB_COLUMNS = (
 )
 COLUMNS = tuple(dict.fromkeys((*IDENTITY, *FIELDS, *JOB_COLUMNS)))
 UNREAD = ("harmless", "full_load", "row_number")  # what a heading may be in place of a column
-SURE, PERHAPS, ASK = "", "perhaps", "ask"
+CLAIMS = SURE, PERHAPS, ASK = "", "perhaps", "ask"
 _LONGEST_HEADING = 200
 
 
@@ -43,7 +43,7 @@ _OF_A_UNIT = {
     **{"A": "perhaps_amps harmless", "kA": "ask_amps ask_rating_ka"},
 }
 # With no unit, a bare number could be something else: a feeder's tag, or a panel's amperes.
-_OPEN_WITHOUT_A_UNIT = ("length_ft", "perhaps_size", "perhaps_rating_ka", "motor_amps", "inverter_amps", "amps")
+_OPEN_WITHOUT_A_UNIT = ("length_ft", "perhaps_rating_ka", "motor_amps", "inverter_amps", "amps")
 
 
 def _key(text: str) -> str:
@@ -67,7 +67,8 @@ def _heading(rule: str, unit: str, sorts: set[str]) -> Heading | None:
             return None
         if column == "amps" and not sorts & {"FAULT", "CURRENT"}:
             return None
-        return Heading(column, None if rule in _OPEN_WITHOUT_A_UNIT and "FULL_LOAD" not in sorts else "", claim)
+        is_open = "FEEDER" in sorts if column == "size" and claim else rule in _OPEN_WITHOUT_A_UNIT
+        return Heading(column, None if is_open and "FULL_LOAD" not in sorts else "", claim)
     if column in UNREAD:
         return None if unit in ("kA", "hp") else Heading(column)
     if column in ("size", "neutral_size"):
@@ -87,7 +88,7 @@ def _parsed(words: list[Word]) -> tuple[Heading, ...]:
         rules += ["motor_hp"] if unit == "hp" and sorts <= {"LOAD", "RATING", "SIZE"} else []
     else:
         rules = _OF_A_UNIT.get(unit, "").split()
-    return tuple(dict.fromkeys(filter(None, (_heading(rule, unit, sorts) for rule in rules))))
+    return tuple(sorted(set(filter(None, (_heading(rule, unit, sorts) for rule in rules))), key=str))
 
 
 @functools.lru_cache(maxsize=4096)
@@ -102,6 +103,10 @@ def meanings_of(written: str) -> tuple[Heading, ...]:
     words = _HEADINGS.words(" ".join(bare.split()))
     if found := _parsed(words):
         return found
+    if Heading("harmless") in _parsed([word for word in words if word.sort != UNKNOWN]) and any(
+        word.sort == "HARMLESS" for word in words
+    ):
+        return (Heading("harmless"),)  # a cost or a date, whatever of
     if not any(word.sort in ("NOTES", "DESCRIPTION") for word in words):
         return ()
     # Notes about anything. But `Sets / notes` may hold the sets.
@@ -129,8 +134,8 @@ def known_words(row: Row) -> int:
 def known_columns(row: Row) -> set[str]:
     """The points' columns that a row would name if it were the header."""
     cells = (cell for cell in itertools.islice(row.shown().values(), 200) if isinstance(cell, str))
-    found = {heading.column for cell in cells for heading in meanings_of(cell[:_LONGEST_HEADING].strip())[:1]}
-    return found - {*UNREAD, "notes", *JOB_COLUMNS}
+    found = ({each.column for each in meanings_of(cell[:_LONGEST_HEADING].strip())} for cell in cells)
+    return {max(columns) for each in found if (columns := each - {*UNREAD, "notes", *JOB_COLUMNS})}
 
 
 def header_score(row: Row) -> int:
@@ -148,6 +153,6 @@ def likeliest_header(rows: Iterable[Row]) -> Row:
 def misspelled_column(written: str) -> list[str]:
     """Never a rating other than the gear's own, which would leave a point with no verdict."""
     keys = [
-        key for key, column in _BY_KEY.items() if len(key) > 3 and (column == "rating_ka" or not column.endswith("_ka"))
+        key for key, column in _BY_KEY.items() if len(key) > 5 and (column == "rating_ka" or not column.endswith("_ka"))
     ]
     return [_BY_KEY[key] for key in difflib.get_close_matches(_key(cleaned(written)), keys, 1, 0.82)]

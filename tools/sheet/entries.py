@@ -13,7 +13,7 @@ from .columns import JOB_COLUMNS, UNREAD, Heading
 from .export_check import exported_dates
 from .facts import Ambiguous, Draft, Facts, Unfit
 from .grid import MOST_CELL_CHARACTERS, MOST_POINTS, TOO_LONG, TOO_MANY, Row
-from .kinds import RUN_COLUMNS, settle_kind
+from .kinds import RUN_COLUMNS, kind_of_a_row, settle_kind
 from .mentions import check_unread_row
 from .numbers import decimal_mark, field_of
 from .remarks import IGNORE, CellError, Remarks
@@ -136,6 +136,7 @@ class _RowReader:
         self._mark, self._dates = decimal_mark(numeric, table.delimiter), exported_dates(table.export_check).values()
         self._seen: dict[tuple[int, str], list[Facts]] = {}
         self._own_figures = [at for at, each in table.headings.items() if each.column in ("c", "r_ohm_km")]
+        self._lacks_kinds = all(each.column != "kind" for each in table.headings.values())
         self.info: dict[str, Any] = {}
 
     def _readings(self, at: int, heading: Heading, cell: Any) -> list[Facts]:
@@ -196,6 +197,17 @@ class _RowReader:
         else:
             entry.cells.append(self._readings(at, heading, cell))
 
+    def _with_kind(self, entry: Entry) -> Entry:
+        if self._lacks_kinds:
+            try:
+                entry.cells.append(
+                    [kind_of_a_row(entry.name, {*entry.texts, *(c for cell in entry.cells for c in cell[0].stated)})]
+                )
+            except CellError as error:
+                self._remarks.error(entry.row, "kind", str(error))
+                entry.is_sound = False
+        return entry
+
     def entry(self, row: Row) -> Entry | None:
         entry, headings = Entry(row.number), self._table.headings
         cells = row.shown() if row.merged_from_above and self._table.holds_a_point(row) else row.cells
@@ -212,7 +224,7 @@ class _RowReader:
             or set(entry.texts) - {"notes"}
             or any(cell[0].stated or cell[0].clues for cell in entry.cells)
         ):
-            return entry
+            return self._with_kind(entry)
         unread = [entry.texts.get("notes", ""), *(text for _, _, text in entry.skipped)]
         check_unread_row(row.number, " ".join(unread), self._remarks)
         return None

@@ -85,6 +85,8 @@ class Draft:
                     values[column], origins[column] = value, facts
                 elif column == "rating_ka":  # gear with an AIC and an SCCR is good for the lower
                     values[column], origins[column] = min((values[column], origins[column]), (value, facts), key=_first)
+                elif column.startswith("inverter_") and column != "inverter_factor":  # solar, and a battery
+                    values[column] += value
                 else:
                     self.state(facts, **{column: value})
             if facts.clues:

@@ -21,7 +21,8 @@ _DATE = (
 )
 _UNCLEAR = "is not clear. Write a wire as #2 or 4/0 AWG, and a conduit's size as 2\""
 _NUMBER = r"1[ .]000(?!\d)|[1-4],\d[05]0(?!\d)|(?<![#\d/])(?:[123],5|0,6|\d+,0)(?![\d#\"x-])|\d+(?:\.\d+)?"
-_GAUGES = {*SIZES, *BUSWAY_SIZES, *(size[:-3] for size in METRIC_SIZES)}
+_ONLY_METRIC = {size[:-3] for size in METRIC_SIZES} - {*SIZES, *BUSWAY_SIZES}
+_GAUGES = {*SIZES, *BUSWAY_SIZES, *_ONLY_METRIC}
 _HEATS = ("60", "70", "75", "90", "105", "110")
 
 
@@ -84,7 +85,10 @@ class _Feeder:
         self._words = words = {role: value for _, parts in terms for role, value in parts.items()}
         is_in_mm = any(name != "diameter" and "mm2" in parts.values() for name, parts in terms)
         is_coded = "code" in words or any(name == "cores" and "g" in parts for name, parts in terms)
-        self._is_metric = is_in_mm or is_coded or heading_unit == "mm2"  # one unit serves all of 3x185+95mm2
+        is_european = "times" in words and any(parts.get("gauge") in _ONLY_METRIC for _, parts in terms)
+        self._is_metric = (
+            is_in_mm or is_coded or is_european or heading_unit == "mm2"
+        )  # one unit serves all of 3x185+95mm2
         self._is_awg = heading_unit == "awg"
         for term in terms:
             if term.name in ("count", "bare_count", "cores"):
@@ -141,7 +145,7 @@ class _Feeder:
     def _unmarked(self, size: str, counts: list[Term]) -> None:
         """A later size with no G or N, as in Revit's `3-#4/0, 1-#4/0, 1-#4` or Europe's `3x185+95`."""
         facts, line = self._facts, self._facts.stated["size"]
-        count, lines = (_count_of(each[-1]) if each else 0 for each in (counts, self._line))
+        count, lines = (max(map(_count_of, each), default=0) for each in (counts, self._line))
         is_metric, excess = size.endswith("mm2"), kcmil_of(size) - kcmil_of(line)
         is_one = (
             count == 1
@@ -206,7 +210,8 @@ class _Feeder:
     _several = _conduits
 
     def _sets(self, parts: dict[str, str]) -> None:
-        self._facts.state(sets=int(parts["few"]))
+        for few in parts["few"].split():  # three (3) sets
+            self._facts.state(sets=int(few))
 
     def _repeat(self, parts: dict[str, str]) -> None:
         self._facts.oddity += 1
@@ -237,7 +242,7 @@ class _Feeder:
         self._word({"metal": "al"})
 
     def _aluminum_alone(self, parts: dict[str, str]) -> None:
-        self._facts.state(conduit="nonmagnetic")
+        self._word({"conduit": "nonmagnetic"})
 
     _aluminum_conduit = _aluminum_alone
 
@@ -250,11 +255,12 @@ class _Feeder:
                     facts.cautions.append(
                         f"{facts.text} was read as all aluminum. If only the ground is, give the metal"
                     )
+            elif role in ("conduit", "pvc"):  # a run that is partly each is taken as the one that gives more
+                facts.oddity += role == "pvc" and facts.column == "insulation"
+                is_steel = value == facts.stated.get("conduit", "steel") == "steel"
+                facts.stated["conduit"] = "steel" if is_steel else "nonmagnetic"
             elif role in COLUMNS:
                 facts.state(**{role: value})
-            elif role == "pvc":
-                facts.oddity += facts.column == "insulation"
-                facts.state(conduit="nonmagnetic")
             elif role == "clad":
                 raise CellError("the table has no copper-clad aluminum. Give the maker's c, or enter it as copper")
             elif role == "covering":

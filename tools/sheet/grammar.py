@@ -80,7 +80,7 @@ class Language:
 
     def __init__(self, name: str, number: str, check: Callable[[Term], None] = lambda term: None) -> None:
         self._name, self._check = name, check
-        self._atoms = re.compile(rf"( ?)({number}|[a-z]+?(?=x ?\d)|[^\W\d_]+|\S)", re.UNICODE)
+        self._atoms = re.compile(rf"( *)({number}|[a-z]+?(?=x ?\d)|[^\W\d_]+|\S)", re.UNICODE)
         self._spellings = dict(vocabulary(name))
         self._starts = {spelling[:end] for spelling in self._spellings for end in range(len(spelling) + 1)}
         self._parse_shape = functools.lru_cache(4096)(self._parse_shape)

@@ -2,7 +2,7 @@
 
 from ...core.fields import FIELDS, MOTOR_SIZES
 from .facts import Draft, Facts, Unfit, readings
-from .grammar import Parse
+from .grammar import UNKNOWN, Parse
 from .remarks import CellError
 from .volts import DC, SYSTEMS, mean_system
 
@@ -42,7 +42,28 @@ def _mean(terms: Parse, facts: Facts) -> None:
 
 
 def read_kind(written: str, text: str, expected: str) -> list[Facts]:
-    return readings("kind", written, SYSTEMS.read(text, "kind", written, expected), _mean)
+    words = SYSTEMS.words(text)
+    if (
+        words[1:]
+        and words[-1].sort in ("GEAR", "MOTOR")
+        and not any(word.sort in ("KIND", "FEW", "NUM") for word in words)
+    ):
+        words = [word for word in words if word.sort != UNKNOWN]  # a kitchen panel is a panel
+    return readings(
+        "kind", written, SYSTEMS.parses(words, "kind") or SYSTEMS.read(text, "kind", written, expected), _mean
+    )
+
+
+def kind_of_a_row(name: str, columns: set[str]) -> Facts:
+    """For a sheet with no kind column. `columns` are those that the row fills."""
+    facts = Facts("kind", "a blank")
+    if "also_from" in columns:
+        raise CellError("is needed, to say whether the two feeds are joined by a tie or by a transfer switch")
+    if "z_pct" in columns:
+        facts.state(kind="generator" if "kw" in columns or "gen" in name.lower() else "transformer")
+    else:
+        facts.clues["equipment"] = True
+    return facts
 
 
 def _settle_machines(draft: Draft, clue: str, sizes: tuple[str, ...]) -> None:
@@ -71,7 +92,7 @@ def settle_kind(draft: Draft, has_parent: bool) -> None:
     if not has_parent and any(column in values for column in _FAULT_COLUMNS):
         draft.state(facts, kind="source")
     elif not has_parent:
-        advice = "Name its feed under from, or give the utility's fault current there"
+        advice = "it has no feed. Name that under from, or give the utility's fault current on this row"
         raise Unfit("kind", f"{facts.text}: {DC if clues.get('inverter') == 'battery' else advice}")
     elif any(column in values for column in (*RUN_COLUMNS, "sets")) or {"ampacity", "conduits"} & set(clues):
         draft.state(facts, "the run that feeds it", kind="busway" if "busway" in values else "wire")

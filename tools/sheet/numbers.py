@@ -109,6 +109,8 @@ def _number(column: str, parts: dict[str, str], scale: Decimal, mark: str | None
         return _read_with(digits, _decimal_mark_of(digits) or ".") * scale
     either = sorted(_read_with(digits, each) * scale for each in ".,")
     possible = [number for number in either if field_of(column).accepts(number)]
+    if column == "amps" and possible[1:] and FIELDS["amps"].doubt(possible[0]):  # as kA it is the same figure
+        return possible[1]
     if possible[1:]:
         advice = "Write it with no thousands mark, or with other than three decimals"
         raise CellError(f"{digits} could be {plain(either[0])} or {plain(either[1])} in a file like this. {advice}")
@@ -213,7 +215,9 @@ def read_number(column: str, written: str, text: str, unit: str | None, mark: st
         mean((Term("amount", {"number": text}),), facts := Facts(column, written))
         return [facts]
     rule = "rating" if column.endswith("_ka") else _RULES.get(column, "quantity")
-    return readings(column, written, QUANTITIES.read(text, rule, written, _allowed(column)), mean)
+    return readings(
+        column, written, QUANTITIES.read(re.sub(r"\((\D*)\)", r" \1", text), rule, written, _allowed(column)), mean
+    )
 
 
 @functools.cache

@@ -42,7 +42,8 @@ def _settle_count(draft: Draft, wires: Wires, phase: int) -> None:
     is_listed = bool({"lists_every_wire", "has_conduit_size"} & set(facts.clues))
     is_sure = wires.style == "sure" or (is_listed and not (is_cable and wires.style == "bare" and count == 2))
     in_a_set = range(2 if is_small or phase == 1 else 3, 4 if phase == 1 and not is_small else _MOST_WIRES_IN_A_SET + 1)
-    advice = f"Write it like 2 sets of 4#{size}, or as {size} with the conductors per phase under sets"
+    example = f"2 sets of 4{'x' if is_metric else '#'}{size}"
+    advice = f"Write it like {example}, or as {size} with the conductors per phase under sets"
     if sets:
         if count == sets and "sets" not in facts.stated:
             return

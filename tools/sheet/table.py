@@ -7,6 +7,8 @@ from typing import Any
 from ..errors import UserError
 from .columns import (
     ASK,
+    CLAIMS,
+    IDENTITY,
     JOB_COLUMNS,
     PERHAPS,
     SURE,
@@ -28,8 +30,8 @@ from .volts import SYSTEMS
 _LEAST_HEADER_SCORE = 3
 _COUNTS_WHAT = "could count the wires of one set, or the sets"
 _NEEDS_QUOTES = "A number with a comma needs quotes"
-# Cells must agree anyway, so several headings may share one of these.
-_REPEATABLE = (*UNREAD, "notes", "rating_ka", "conduit", "conduit_size", "cable", "insulation", "winding")
+# Several headings may share any other column, since their cells must agree.
+_ONLY_ONCE = (*IDENTITY, "also_from", "series_with", "volts", "kva")
 _NO_POINT = (*UNREAD, IGNORE, "notes", *JOB_COLUMNS)
 
 
@@ -124,39 +126,47 @@ class Table:
             is_only_perhaps = all(each.claim for each in others)
             meanings[at] = (Heading("name"),) if at == best else (*others, *[Heading("notes")] * is_only_perhaps)
 
-    def _narrow(self, at: int, meanings: tuple[Heading, ...]) -> None:
-        taken = {heading.column for heading in self.headings.values()}
-        free = [
-            each for each in meanings if each.column not in taken or (each.column in _REPEATABLE and not each.claim)
-        ]
-        cells = (
-            [cell for _, cell in self._cells_at(at)] if len(meanings) != 1 or meanings[0][1:] != ("", SURE) else [""]
+    def _fits_its_cells(self, at: int, heading: Heading, cells: list[Any]) -> bool:
+        """Of a heading that could be something else as well."""
+        if heading.claim == ASK:  # a count, unless it is the system's wires, as in Phase | Wires
+            return any(map(_is_number, cells)) and not (
+                self.written[at].lower() == "wires" and at - 1 in self._positions("phase")
+            )
+        is_amperes = (
+            re.fullmatch(r"\d{2,4} ?a(mps?)?", cleaned(cell) + (heading.unit or "").lower()) for cell in cells
         )
-        if Heading("notes") in free and not any(map(_is_number, cells)):
-            free = [each for each in free if each.claim != ASK]
-        if (
-            Heading("harmless") in free
-            and cells
-            and all(re.fullmatch(r"\d{2,3} ?a(mps?)?", cleaned(cell)) for cell in cells)
-        ):
-            free = [each for each in free if each.column != "rating_ka"]  # amperes of load
-        claimed = [each for each in free if each.claim] or [each for each in free if each.column not in UNREAD] or free
-        if not cells and (len(claimed) != 1 or claimed[0].claim == ASK):
+        return (
+            heading.column != "rating_ka"
+            or not all(is_amperes)
+            or any(re.search(r"[5-9]\d{3}", str(cell)) for cell in cells)
+        )
+
+    def _narrow(self, at: int, meanings: tuple[Heading, ...]) -> None:
+        cells = [cell for _, cell in self._cells_at(at)]
+        taken = {heading.column for heading in self.headings.values()}
+        left = [each for each in meanings if each.column not in taken or not (each.claim or each.column in _ONLY_ONCE)]
+        left = [each for each in left if not (each.claim and meanings[1:]) or self._fits_its_cells(at, each, cells)]
+        # A column that is sure beats one that is free, and that beats a question, notes, and not being read.
+        rank = {each: (each.column in UNREAD, each.column == "notes", CLAIMS.index(each.claim)) for each in left}
+        best = [each for each in left if rank[each] == min(rank.values())]
+        columns = list(dict.fromkeys(each.column for each in best))
+        if best and best[0].claim != ASK and (len(columns) == 1 or columns[0] in UNREAD or best[0].claim):
+            self.headings[at] = (
+                self._length_heading(at, cells)
+                if best[0][:2] == ("length_ft", None)
+                else best[-1 if columns[0] in UNREAD else 0]
+            )
+        elif not cells:
             self.headings[at] = Heading("harmless")
         elif not meanings:
             likely = misspelled_column(self.written[at])
             self._ask(at, "is not a known column" + "".join(f", but is close to {column}" for column in likely), likely)
-        elif not claimed:
+        elif not best:
             self._ask(at, f"is a second column for {meanings[0].column}", [])
-        elif Heading("notes") in free and claimed[0].claim == ASK:
-            self._ask(at, f"could be {claimed[0].column} or notes, and it holds numbers", [claimed[0].column, "notes"])
-        elif claimed[0].claim == ASK or len({each.column in UNREAD or each.column for each in claimed}) > 1:
-            likely = [each.column for each in claimed]
-            self._ask(at, _COUNTS_WHAT if likely == ["sets"] else f"could be {' or '.join(likely)}", likely)
+        elif Heading("notes") in left:
+            self._ask(at, f"could be {columns[0]} or notes, and it holds numbers", [columns[0], "notes"])
         else:
-            self.headings[at] = (
-                self._length_heading(at, cells) if claimed[0][:2] == ("length_ft", None) else claimed[-1]
-            )
+            self._ask(at, _COUNTS_WHAT if columns == ["sets"] else f"could be {' or '.join(columns)}", columns)
 
     def _echo_headings(self) -> None:
         skipped = [

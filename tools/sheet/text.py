@@ -23,7 +23,7 @@ def cleaned(cell: Any) -> str:
     """In lower case, with typographic variants and stray spaces evened out."""
     text = str(cell)
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
+        text = unicodedata.normalize("NFKC", re.sub(r"(?<=\d)²", " mm2", text).translate(_LOOKALIKES))
     return " ".join(text.lower().split()).lstrip("'").replace("''", '"')
 
 

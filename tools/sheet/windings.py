@@ -12,7 +12,7 @@ from .volts import CENTER_TAP_RATIO, Voltage
 
 _DELTAS = "high_leg, open_delta, corner_grounded or ungrounded"
 _SINGLE_PHASE_KVA = (3, 5, 7.5, 10, 15, 25, 37.5, 50, 75, 100, 167, 250, 333, 500, 667, 833)
-_MOST_LOW_VOLTS = 1000
+_MOST_LOW_VOLTS, _LEAST_USUALLY_THREE_PHASE_VOLTS = 1000, 380
 _WYE_OF = {120: 208, 127: 220, 220: 380, 230: 400, 240: 415, 277: 480, 347: 600, 2400: 4160, 7200: 12470, 7620: 13200}
 
 
@@ -73,6 +73,9 @@ def _settle_phase(draft: Draft, own: list[Voltage], ratio: float, above: System)
         draft.caution(
             "phase", f"is blank, so {facts.text} was read as single-phase. If it is a high-leg delta, write 3"
         )
+    elif not ratio and volts >= _LEAST_USUALLY_THREE_PHASE_VOLTS:
+        draft.imply(facts, phase=3)
+        draft.caution("phase", f"is blank, so {facts.text} was read as three-phase. If it is single-phase, write 1")
 
 
 def _settle_one_phase(draft: Draft, ratio: float, is_metric: bool) -> None:
