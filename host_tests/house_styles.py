@@ -42,7 +42,8 @@ def us_feeders(draw):
         "{lines} in {pipe}|{lines}, {pipe}|{pipe} - {lines}|{pipe} with {lines}|{lines} in {raceway}|{lines} - {pipe}"
     )
     several = (
-        "{k} sets of {lines} in {pipe}|({k}) sets {lines}, {pipe}|{k} runs of {lines} in {raceway}|{k}[{lines}, {pipe}]|"
+        "{k} sets of {lines} in {pipe}|({k}) sets {lines}, {pipe}|{k} runs of {lines} in {raceway}|"
+        "{k}[{lines}, {pipe}]|"
         "{word} ({k}) sets: {lines} in {pipe} each|({k}) {pipe} each with {lines}|{lines} in {pipe} (x{k})|"
         "{lines} in {pipe} ({k} sets)|{k} x ({lines}) in {raceway}|{k} parallel runs {lines} in {pipe}"
     )
@@ -105,7 +106,8 @@ _HEADINGS = {
     "metal": "Material|Cu/Al|Type (CU or AL)|Conductor Material",
     "conduit": "Conduit|Raceway|Type of Conduit|Conduit Material",
     "length_ft": "Length (ft)|Feet|Distance [ft]|Feeder Length, ft|L (ft)|Run (ft)",
-    "sets": "Sets|Qty/Ph|# of Sets|Runs|Cond. per Phase|Wires/Ø|Number of Parallel Runs|Cables in Parallel|Qty|No. of Cables",
+    "sets": "Sets|Qty/Ph|# of Sets|Runs|Cond. per Phase|Wires/Ø|Number of Parallel Runs|Cables in Parallel|"
+    "Qty|No. of Cables",
     "rating_ka": "AIC|SCCR|K.A.I.C.|Min. AIC|Icu (kA)|Breaking Capacity|Short Circuit Rating|Bus Bracing (kA)",
 }
 

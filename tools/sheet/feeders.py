@@ -13,6 +13,7 @@ from .remarks import CellError
 COLUMNS = ("size", "neutral_size", "metal", "conduit", "cable", "insulation", "busway")
 SMALLEST_PARALLELED_KCMIL = 100  # 1/0 (NEC 310.10), or 50 mm2
 
+_MOST_GROUNDS = 2
 _MONTHS = ("jan", "feb", "mar", "apr")
 _DATE_ADVICE = "Format the column as text, or write the size as 4/0 AWG"
 _DATE = (
@@ -23,6 +24,10 @@ _UNCLEAR = "is not clear. Write a wire as #2 or 4/0 AWG, and a conduit's size as
 _NUMBER = r"1[ .]000(?!\d)|[1-4],\d[05]0(?!\d)|(?<![#\d/])(?:[123],5|0,6|\d+,0)(?![\d#\"x-])|\d+(?:\.\d+)?"
 _ONLY_METRIC = {size[:-3] for size in METRIC_SIZES} - {*SIZES, *BUSWAY_SIZES}
 _GAUGES = {*SIZES, *BUSWAY_SIZES, *_ONLY_METRIC}
+_WORDS = (
+    "AND METAL ALUMINUM CONDUIT PVC METALLIC ANY_RACEWAY _RACEWAY CABLE SINGLE CODE INSULATION COVERING BUSWAY _BUS"
+)
+_ALONE = {*_WORDS.split(), "CLAD", "GROUND", "NEUTRAL"}
 _HEATS = ("60", "70", "75", "90", "105", "110")
 
 
@@ -49,9 +54,10 @@ def _check(term: Term) -> None:
     """Most of a clause's parses take some number for what it cannot be."""
     name, parts = term
     number = float(_digits(parts["number"].split()[0])) if "number" in parts else 0
-    if name in ("size", "marked_size") and not (parts.get("second") == "0" and "awg" in parts and number < 5):
-        gauge = _digits(parts.get("gauge") or parts["number"])
-        if gauge == "0" or parts.get("second") == "0":
+    if name.endswith("size"):
+        gauge = _digits(parts["gauge"])
+        is_aught = "awg" in parts and gauge in ("1", "2", "3", "4")  # 4-0 AWG
+        if gauge == "0" or ("second" in parts and ("/" in gauge or not (is_aught or float(_digits(parts["second"]))))):
             raise CellError(_UNCLEAR)
         if gauge not in _GAUGES or (parts.get("area") == "kcmil" and kcmil_of(gauge) != float(gauge.replace("/", ""))):
             raise CellError(
@@ -71,51 +77,76 @@ def _check(term: Term) -> None:
         raise CellError(_UNCLEAR)
 
 
-_FEEDERS = Language("feeders", _NUMBER, _check)
+def _breaks(before: str, after: str) -> bool:
+    is_one_term = (before in ("FEW", "_CLOSE") and after in ("_SETS", "PARALLEL", "PER_PHASE")) or (before, after) == (
+        "_SETS",
+        "TIMES",
+    )
+    return not is_one_term and (before in _ALONE or after in _ALONE or before in ("AREA", "IN", "_SETS"))
+
+
+_FEEDERS = Language("feeders", _NUMBER, _check, _breaks)
 
 
 class _Feeder:
     """Takes a parse's terms in turn, each by the method of its name. Counts wait for the wire or conduit after them."""
 
     def __init__(self, terms: Parse, facts: Facts, heading_unit: str) -> None:
-        self._facts, self._clues = facts, facts.clues
+        self._terms, self._facts, self._clues = terms, facts, facts.clues
         self._counts: list[Term] = []
         self._line: list[Term] = []  # the line conductors' counts
-        self._is_marked = self._is_after_ground = False
+        self._is_marked = False
+        self._subject = "conduit" if facts.column == "conduit" else ""  # what a word that comes next describes
+        self._role_at = -1  # of the G or N that a size has taken
         self._words = words = {role: value for _, parts in terms for role, value in parts.items()}
-        is_in_mm = any(name != "diameter" and "mm2" in parts.values() for name, parts in terms)
+        sizes = [parts for name, parts in terms if name.endswith("size")]
+        is_in_mm = heading_unit == "mm2" or any("mm2" in parts.values() for parts in sizes)
         is_coded = "code" in words or any(name == "cores" and "g" in parts for name, parts in terms)
-        is_european = "times" in words and any(parts.get("gauge") in _ONLY_METRIC for _, parts in terms)
-        self._is_metric = (
-            is_in_mm or is_coded or is_european or heading_unit == "mm2"
-        )  # one unit serves all of 3x185+95mm2
+        is_european = "times" in words and any(parts["gauge"] in _ONLY_METRIC for parts in sizes)
+        self._is_metric = is_in_mm or is_coded or is_european  # one unit serves all of 3x185+95mm2
         self._is_awg = heading_unit == "awg"
-        for term in terms:
+        for self._at, term in enumerate(terms):
             if term.name in ("count", "bare_count", "cores"):
                 self._counts.append(term)
-            elif term.name == "and":
-                self._is_after_ground = False
             else:
                 getattr(self, f"_{term.name}")(term.parts)
+        self._require(not self._counts)
         self._count_the_line([term for term in terms if term.name == "cores_apart"])
+
+    def _require(self, condition: object) -> None:
+        if not condition:
+            raise CellError(f"{self._facts.text} {_UNCLEAR}")
+
+    def _near(self, step: int) -> Term:
+        return self._terms[self._at + step] if 0 <= self._at + step < len(self._terms) else Term("between", {})
+
+    def _between(self, parts: dict[str, str]) -> None:
+        self._require(not self._counts)
+        self._subject = "conduit" if self._facts.column == "conduit" else ""
+
+    def _within(self, parts: dict[str, str]) -> None:
+        self._require(not self._counts)
+        self._subject = "conduit"
 
     def _taken_counts(self) -> list[Term]:
         counts, self._counts = self._counts, []
         return counts
 
     def _size_in(self, parts: dict[str, str]) -> str:
-        written = parts.get("gauge") or parts["number"]
+        written = parts["gauge"]
         size, second = _digits(written), float(_digits(parts.get("second", "2")))
         is_awg = "awg" in parts or parts.get("area") == "kcmil" or "/" in size
         if not second:
             return f"{size}/0"
         if "mm2" in parts.values() or (self._is_metric and not is_awg and "hash" not in parts):
-            if is_awg or ("second" in parts and ("dash" in parts or second > max(float(size), 5))):
-                raise CellError(f"{self._facts.text} {_UNCLEAR}")
+            self._require(
+                not is_awg and ("second" not in parts or ("slash" in parts and second <= max(float(size), 5)))
+            )
             return f"{size}mm2"
         if "second" in parts:  # 12/2 is a cable. So is 4-3, but only where the cell names one
-            if second not in (2, 3, 4) or not ("cable" in self._words or float(size) >= (10 if "dash" in parts else 6)):
-                raise CellError(f"{self._facts.text} {_UNCLEAR}")
+            self._require(
+                second in (2, 3, 4) and ("cable" in self._words or float(size) >= (10 if "dash" in parts else 6))
+            )
             self._facts.implied["cable"] = "cable"
         if re.fullmatch(r"[1-4][.,]0", written):  # a program's way to write 4, or the keypad's to type 4/0
             self._facts.cautions.append(
@@ -124,7 +155,11 @@ class _Feeder:
         return size
 
     def _size(self, parts: dict[str, str]) -> None:
-        facts, size, counts = self._facts, self._size_in(parts), self._taken_counts()
+        facts, counts = self._facts, self._taken_counts()
+        self._require(counts or self._near(-1).name != "within")
+        if role := self._role_of_the_size():
+            return self._other_wire(parts, role, counts)
+        size, self._subject = self._size_in(parts), "wire"
         if facts.column == "neutral_size":
             return self._neutral(size, counts)
         if "size" in facts.stated:
@@ -170,22 +205,32 @@ class _Feeder:
             )
         self._facts.state(neutral_size=size)
 
-    def _other_wire(self, parts: dict[str, str]) -> None:
-        counts = self._taken_counts()
-        self._facts.oddity += not {"hash", "awg", "area", "mm", "ground", "neutral"} & set(
-            parts
-        )  # 4G10 has no #4 ground
-        self._clues["lists_every_wire"] = True
-        if "neutral" in parts:
-            self._neutral(self._size_in(parts), counts)
-        else:
-            self._facts.asides.append("the ground is not counted")
-            self._is_after_ground = True
+    def _role_of_the_size(self) -> dict[str, str]:
+        """The G or N that follows it and its words, as in #2 CU G, or that opens its phrase, as in GND #6."""
+        step = 1
+        while self._near(step).name == "aluminum" or {"metal", "covering"} & set(self._near(step).parts):
+            step += 1
+        if self._near(step).name != "role":
+            step = -1 if self._near(-2).name == "between" else 0
+        if self._near(step).name != "role":
+            return {}
+        self._role_at = self._at + step
+        return self._near(step).parts
 
-    _named_first = _other_wire
+    def _other_wire(self, parts: dict[str, str], role: dict[str, str], counts: list[Term]) -> None:
+        self._require(not counts[1:] or counts[-1].name == "cores")
+        self._facts.oddity += "g" in role and set(parts) == {"gauge"}  # 4G10 has no #4 ground
+        self._clues["lists_every_wire"], self._subject = True, "ground"
+        if "neutral" in role:
+            return self._neutral(self._size_in(parts), counts)
+        self._require(not counts or _count_of(counts[0]) <= _MOST_GROUNDS)
+        self._facts.asides.append("the ground is not counted")
 
-    def _lone_ground(self, parts: dict[str, str]) -> None:
-        self._facts.asides.append("a neutral or ground with no size is not counted")
+    def _role(self, parts: dict[str, str]) -> None:
+        if self._at != self._role_at:
+            self._require(self._near(-1).name == "between" or "cable" in self._near(-1).parts)
+            if not self._near(1).name.endswith("size"):
+                self._facts.asides.append("a neutral or ground with no size is not counted")
 
     def _sizes(self, parts: dict[str, str]) -> None:
         self._facts.state(size=parts["gauge"].split()[0])
@@ -194,26 +239,24 @@ class _Feeder:
         self._line = [*self._taken_counts(), Term("cores", {"number": "3", "listed": ""})]
 
     def _diameter(self, parts: dict[str, str]) -> None:
-        if "number" not in parts and any(
-            "open" not in count.parts and "times" not in count.parts for count in self._counts
-        ):
-            raise CellError(f"{self._facts.text} {_UNCLEAR}")  # 2-1/2" is one conduit
+        if "fraction" in parts and "number" not in parts:  # 2-1/2" is one conduit
+            self._require(all({"open", "times"} & set(count.parts) for count in self._counts))
         self._facts.oddity += "mm" in parts and self._facts.column != "conduit" and "size" not in self._facts.stated
-        self._clues["has_conduit_size"] = True
-        self._conduits(parts)
+        self._clues["has_conduit_size"], self._subject = True, "conduit"
+        self._count_the_conduits()
 
-    def _conduits(self, parts: dict[str, str]) -> None:
-        if (counts := self._taken_counts()) and _count_of(counts[0]) > 1:
+    def _count_the_conduits(self) -> None:
+        counts = self._taken_counts()
+        self._require(not counts[1:])
+        if counts and _count_of(counts[0]) > 1:
             self._clues["conduits"] = _count_of(counts[0])
-        self._word({role: value for role, value in parts.items() if role in ("conduit", "pvc")})
-
-    _several = _conduits
 
     def _sets(self, parts: dict[str, str]) -> None:
         for few in parts["few"].split():  # three (3) sets
             self._facts.state(sets=int(few))
 
     def _repeat(self, parts: dict[str, str]) -> None:
+        self._require(self._at)
         self._facts.oddity += 1
         self._sets(parts)
 
@@ -239,17 +282,20 @@ class _Feeder:
         self._class_of_wire(parts)
 
     def _aluminum(self, parts: dict[str, str]) -> None:
+        """It is the conduit's after a conduit's size or the word `in`. In `4#500, aluminum EMT` it could be either."""
+        self._require(self._subject != "conduit")
         self._word({"metal": "al"})
 
-    def _aluminum_alone(self, parts: dict[str, str]) -> None:
+    def _aluminum_conduit(self, parts: dict[str, str]) -> None:
+        self._require(self._subject == "conduit" or (not self._subject and "conduit" in self._near(1).parts))
         self._word({"conduit": "nonmagnetic"})
-
-    _aluminum_conduit = _aluminum_alone
 
     def _word(self, parts: dict[str, str]) -> None:
         facts = self._facts
         for role, value in parts.items():
-            if role == "metal" and self._is_after_ground:
+            if role == "metal" and self._at < self._role_at:
+                continue  # the ground's own
+            if role == "metal" and self._subject == "ground":
                 facts.implied["metal"] = value
                 if value == "al" and "metal" not in facts.stated:
                     facts.cautions.append(
@@ -257,6 +303,7 @@ class _Feeder:
                     )
             elif role in ("conduit", "pvc"):  # a run that is partly each is taken as the one that gives more
                 facts.oddity += role == "pvc" and facts.column == "insulation"
+                self._count_the_conduits()
                 is_steel = value == facts.stated.get("conduit", "steel") == "steel"
                 facts.stated["conduit"] = "steel" if is_steel else "nonmagnetic"
             elif role in COLUMNS:
@@ -271,6 +318,8 @@ class _Feeder:
                 facts.implied["conduit"] = "nonmagnetic"
             else:
                 self._clues[role] = True
+
+    _loose = _word
 
     def _count_the_line(self, cores_apart: list[Term]) -> None:
         """The last count is of a set's wires or a cable's cores, and one before it is of the sets."""
@@ -336,5 +385,4 @@ def read_feeder(column: str, cell: Any, written: str, text: str, heading_unit: s
         parts = {"gauge": plain_size[1], **({"area": plain_size[2].strip()} if plain_size[2] else {})}
         if plain_size[1] in _GAUGES and (plain_size[2] != " kcmil" or text[:-6] in SIZES[13:]):
             return readings(column, written, [(Term("size", parts),)], mean)
-    start = "raceway" if column == "conduit" else "wiring"
-    return readings(column, written, _FEEDERS.read(aught or text, start, written, expected), mean)
+    return readings(column, written, _FEEDERS.read(aught or text, "clause", written, expected), mean)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from .remarks import CellError
 
 _FOLDER = Path(__file__).parent
-_MOST_WORDS, _MOST_PARSES = 40, 400
+_MOST_WORDS, _MOST_PARSES = 25, 400
 _TOO_TANGLED = "has too many parts to be read safely. Give each value its own column"
 UNKNOWN = "UNKNOWN"
 
@@ -76,10 +76,19 @@ def _term(name: str, inner: Any, words: Sequence[Word]) -> Term:
 
 
 class Language:
-    """`number` is the pattern of one. `check` raises CellError for a term that cannot be, whatever surrounds it."""
+    """
+    `number` is the pattern of one. `check` raises CellError for a term that cannot be, whatever surrounds it.
+    `breaks` tells of two neighboring classes that no rule spans them, which keeps shapes short and few.
+    """
 
-    def __init__(self, name: str, number: str, check: Callable[[Term], None] = lambda term: None) -> None:
-        self._name, self._check = name, check
+    def __init__(
+        self,
+        name: str,
+        number: str,
+        check: Callable[[Term], None] = lambda term: None,
+        breaks: Callable[[str, str], bool] = lambda before, after: False,
+    ) -> None:
+        self._name, self._check, self._breaks = name, check, functools.cache(breaks)
         self._atoms = re.compile(rf"( *)({number}|[a-z]+?(?=x ?\d)|[^\W\d_]+|\S)", re.UNICODE)
         self._spellings = dict(vocabulary(name))
         self._starts = {spelling[:end] for spelling in self._spellings for end in range(len(spelling) + 1)}
@@ -156,14 +165,16 @@ class Language:
         return parses
 
     def parses(self, words: Sequence[Word], start: str) -> list[Parse]:
-        """Every parse that accounts for all the words, the simplest first. A term named `and` ends each clause."""
-        if any(word.sort == UNKNOWN for word in words):
+        """Every parse that accounts for all the words, the simplest first."""
+        sorts = [word.sort for word in words]
+        if UNKNOWN in sorts:
             return []
+        ends = [at for at, pair in enumerate(itertools.pairwise(sorts), 1) if self._breaks(*pair)]
         found: list[Parse] = [()]
-        for is_between, clause in itertools.groupby(words, lambda word: word.sort == "AND"):
-            if len(clause := tuple(clause)) > _MOST_WORDS or len(found) > _MOST_PARSES:
+        for first, end in itertools.pairwise((0, *ends, len(words))):
+            if end - first > _MOST_WORDS or len(found) > _MOST_PARSES:
                 raise CellError(_TOO_TANGLED)
-            endings = [(Term("and", {}),)] if is_between else self._parse_clause(clause, start)
+            endings = self._parse_clause(tuple(words[first:end]), start)
             found = [parse + ending for parse in found for ending in endings]
         return [parse for parse in found if parse]
 
