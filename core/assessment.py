@@ -95,23 +95,21 @@ class Assessment:
             self.series = series = SeriesRating(self)
             is_over = series.is_over and shortfall in OVER_CAUSES  # never worse than with no series rating
             shortfall = series.cause and (SERIES_FAILS if is_over else SERIES_IN_DOUBT)
+        marking = None
+        if "rating_volts" in self.point.values:
+            from faultcalc.core.marked_volts import marking_shortfall
+
+            for node in self.nodes:
+                marking = marking or marking_shortfall(node, self.point.values["rating_volts"])
         for cause in (
             self.is_winding_unknown and NO_WINDING,
-            "rating_volts" in self.point.values and self._marking_shortfall(),
+            marking,
             shortfall,
             self.one_pole and self.one_pole.shortfall(),
         ):
             if cause and self.cause not in OVER_CAUSES and (cause in OVER_CAUSES or not self.cause):
                 self.cause = cause
         self.verdict = OVER if self.cause in OVER_CAUSES else CHECK if self.cause else OK
-
-    def _marking_shortfall(self) -> str | None:
-        from faultcalc.core.marked_volts import marking_shortfall
-
-        for node in self.nodes:
-            if cause := marking_shortfall(node, self.point.values["rating_volts"]):
-                return cause
-        return None
 
     @property
     def is_series(self) -> bool:

@@ -7,7 +7,7 @@ from .gear import common_ratings_ka, exceeds
 from .job import Job, Point
 from .nameplates import could_clear
 from .ohmic import HIGHEST_LOW_VOLTS
-from .remedies import LEAST_USEFUL_SHARE, largest_transformer, least_reactor, length_unit, shortest_length, tried_behind
+from .remedies import LEAST_USEFUL_SHARE, largest_transformer, least_reactor, length_unit, shortest_length
 from .result import Result
 from .solution import Solution
 from .trials import branch_at, harms_a_point_below, is_worse, tried
@@ -112,7 +112,7 @@ def _length_fix(result: Result) -> Fix | None:
 
 
 def _fix_by_adding(result: Result, kind: str, added: Point | None) -> Fix | None:
-    trial = added and tried_behind(result, added)
+    trial = added and tried(result, {result.name: result.point}, added)
     if not added or not trial or harms_a_point_below(trial):
         return None
     fix = Fix(kind, added.name, added.values, trial.worst.amps)
@@ -129,10 +129,10 @@ def _ok_through_wire(solution: Solution) -> dict[str, float]:
         return found
     for point in job.walk():
         if "rating_ka" in point.values or "single_pole_ka" in point.values:
-            gear = other.result(point.name).assessment
+            gear = Assessment(other.nodes(point.name), other)
             if gear.verdict == OK:
                 found[point.name] = gear.worst.amps
-            elif is_worse(gear.verdict, solution.result(point.name).verdict):
+            elif is_worse(gear.verdict, Assessment(solution.nodes(point.name), solution).verdict):
                 return {}
     return found
 

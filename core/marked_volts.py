@@ -3,7 +3,7 @@
 from .fields import marked_volts
 from .node import Node
 from .verdicts import BY_GROUND_VOLTS, BY_GROUNDING, BY_VOLTS
-from .voltage_system import system_at
+from .voltage_system import VoltageSystem, system_at
 
 _SOLIDLY_GROUNDED = (None, "dyn", "ynyn", "two_wire")
 
@@ -18,12 +18,11 @@ def marking_shortfall(node: Node, marking: str) -> str | None:
         return None
     if system.winding not in _SOLIDLY_GROUNDED or node.level.head.number("ground_ohms"):
         return BY_GROUNDING
-    return BY_GROUND_VOLTS if round(volts_to_ground(node)) > ground_volts else None
+    return BY_GROUND_VOLTS if round(volts_to_ground(node, system)) > ground_volts else None
 
 
-def volts_to_ground(node: Node) -> float:
+def volts_to_ground(node: Node, system: VoltageSystem) -> float:
     """Of a solidly grounded system. A buck-boost moves one line by all that it adds, so that is taken."""
-    system = system_at(node)
     if not system.is_bucked:
         return system.neutral_volts
     level = node.level

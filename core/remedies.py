@@ -18,7 +18,7 @@ from .voltage_system import system_at
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Iterator
 
     from .solution import Solution
 
@@ -32,14 +32,21 @@ ISOLATION_Z_PCT = 2  # low for a dry type, so that nearly any unit of the size w
 _ISOLATION_KVAS = {1: "3 5 7.5 10 15 25 37.5 50 75 100 167", 3: "3 6 9 15 30 45 75 112.5 150 225 300 500 750 1000"}
 
 
-def _least_passing(passes: "Callable[[int], bool]", failing: int, passing: int) -> int:
-    while passing - failing > 1:
-        middle = (failing + passing) // 2
-        if passes(middle):
-            passing = middle
+class Bisection:
+    """Finds the least whole number that passes. The caller makes each trial, which keeps a board's stack shallow."""
+
+    def __init__(self, failing: int, passing: int) -> None:
+        self.failing, self.passing = failing, passing
+
+    def __iter__(self) -> "Iterator[int]":
+        while self.passing - self.failing > 1:
+            yield (self.failing + self.passing) // 2
+
+    def note(self, number: int, trial: Assessment) -> None:
+        if trial.verdict == OK:
+            self.passing = number
         else:
-            failing = middle
-    return passing
+            self.failing = number
 
 
 def length_unit(result: Result) -> str:
@@ -65,32 +72,30 @@ def shortest_length(result: Result) -> int | None:
         return None
     now, longest = point.number(field), int(FIELDS[field].limits[1])
 
-    def at(length: int) -> Assessment:
-        return tried(result, {point.name: point.replace(**{field: length})})
+    def at(length: int) -> dict[str, Point]:
+        return {point.name: point.replace(**{field: length})}
 
-    def passes(length: int) -> bool:
-        return at(length).verdict == OK
-
-    if result.verdict != OK and not passes(longest):
+    if result.verdict != OK and tried(result, at(longest)).verdict != OK:
         return None
     # The lengths that have as much impedance as the supply has, on each way.
     reaches = [now * abs(start_ohms(node, node.parent or node).z_ohm / step_ohm(node)) for node in result.nodes]
-    failing, shortest, length = 0 if result.verdict == OK else int(now), None, int(now) + 1
-    while True:
+    last_rising = min(_LAST_RISING_SHARE * max(reaches), longest)
+    failing, shortest, length = 0 if result.verdict == OK else int(now), 0, int(now) + 1
+    while not shortest or length < last_rising:
         length = min(length, longest)
-        trial = at(length)
+        trial = tried(result, at(length))
         if trial.verdict != OK:
             if length == longest:
                 return None
-            failing, shortest, length = length, None, 2 * length
-        elif not shortest:
-            shortest = length = _least_passing(passes, failing, length)
-            if length > _LAST_RISING_SHARE * max(reaches):
-                return shortest
-        elif length == longest or length > _LAST_RISING_SHARE * max(reaches):
-            return shortest
-        else:  # no length that this steps over can fail
+            failing, shortest, length = length, 0, 2 * length
+        elif shortest:  # no length that this steps over can fail
             length += max(1, int(_spare_share(trial) * (min(reaches) + length) / _STEEPEST_RISE))
+        else:
+            search = Bisection(failing, length)
+            for length in search:
+                search.note(length, tried(result, at(length)))
+            shortest = length = search.passing
+    return shortest
 
 
 def _new_names(solution: "Solution") -> dict[str, str]:
@@ -100,10 +105,6 @@ def _new_names(solution: "Solution") -> dict[str, str]:
 
 def _ahead_of(result: Result, kind: str, **values: object) -> Point:
     return Point(result.solution.kept(_new_names)[kind], result.point.parent, kind, **values)
-
-
-def tried_behind(result: Result, added: Point) -> Assessment:
-    return tried(result, {result.name: result.point}, added)
 
 
 def least_reactor(result: Result) -> Point | None:
@@ -119,11 +120,11 @@ def least_reactor(result: Result) -> Point | None:
     def reactor(steps: int) -> Point:
         return _ahead_of(result, "impedance", x_ohm=scaled(steps, step))
 
-    def passes(steps: int) -> bool:
-        return tried_behind(result, reactor(steps)).verdict == OK
-
-    most = int(most_ohm / step) + 1
-    return reactor(_least_passing(passes, 0, most)) if passes(most) else None
+    most, unchanged = int(most_ohm / step) + 1, {result.name: result.point}
+    search = Bisection(0, most + 1)
+    for steps in search:
+        search.note(steps, tried(result, unchanged, reactor(steps)))
+    return reactor(search.passing) if search.passing <= most else None
 
 
 def _isolation_winding(result: Result) -> str | None:
@@ -153,11 +154,10 @@ def largest_transformer(result: Result) -> Point | None:
         size = {"kva": stored(sizes[-rank]), "z_pct": ISOLATION_Z_PCT}
         return _ahead_of(result, "transformer", volts=volts, phase=phase, winding=winding or None, **size)
 
-    def passes(rank: int) -> bool:
-        return tried_behind(result, transformer(rank)).verdict == OK
-
-    rank = _least_passing(passes, 0, len(sizes) + 1)
-    return transformer(rank) if rank <= len(sizes) else None
+    search = Bisection(0, len(sizes) + 1)
+    for rank in search:
+        search.note(rank, tried(result, {result.name: result.point}, transformer(rank)))
+    return transformer(search.passing) if search.passing <= len(sizes) else None
 
 
 def series_motor_amps(result: Result) -> float:

@@ -128,7 +128,7 @@ def harms_a_point_below(trial: Assessment) -> bool:
         except InputError:
             return True
         verdict = Assessment(nodes, solution).verdict if can_worsen else None
-        if is_worse(verdict, OK) and is_worse(verdict, solution.result(point.name).verdict):
+        if is_worse(verdict, OK) and is_worse(verdict, Assessment(solution.nodes(point.name), solution).verdict):
             return True
         waiting += [(below, nodes) for below in fed.get(point.name, ())]
     return False

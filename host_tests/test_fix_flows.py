@@ -1,10 +1,12 @@
 """The page of fixes on the keypad."""
 
+import sys
+
 import pytest
 from pypdf import PdfReader
-from support import example, example_keys, job_of, transformer, wire
+from support import ROOT, example, example_keys, job_of, transformer, wire
 
-from faultcalc.core import solve
+from faultcalc.core import Job, solve
 from faultcalc.tools import job_files
 
 ROOFTOP = (transformer(rating_ka=42), wire(size="8", length_ft=40, rating_ka=5))
@@ -102,4 +104,29 @@ def test_the_example_goes_from_over_to_a_report_that_can_be_signed(user, faultca
     user.restart()
     assert faultcalc("report", user.folder / "JOB 1.fcj", "-o", tmp_path / "report.pdf").returncode == 0
     report = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages).split())
-    assert all(words in report for words in ("OK series", "110.22(C)", "440.10", "408.6"))
+    assert all(words in report for words in ("OK series", "110.22(C)", "440.10", "408.6", "110.24"))
+
+
+@pytest.mark.parametrize("motor_method", ["handbook", "through_wire"])
+def test_the_fixes_of_a_series_rating_behind_another_fit_a_pico_s_stack(user, motor_method):
+    """It has room for 22 nested calls, and making an object or loading a unit takes more than one."""
+    main = wire("MDP", size=500, sets=4, rating_ka=14, series_ka=65, motor_hp=10, rating_volts="480Y/277")
+    panel = wire("LP", "MDP", size="4/0", rating_ka=10, series_ka=18, series_with="MDP", motor_hp=20)
+    points = job_of(transformer(), main, panel, wire("B", "LP", rating_ka=5, series_ka=65, series_with="MDP")).points
+    user.load("site", Job(points, {"motor_method": motor_method}))
+    user.open_point("LP")
+    user.press("7D")  # so that no import is counted
+    device_folders, deepest = tuple(str(ROOT.resolve() / name) for name in ("core", "firmware", "tables")), []
+
+    def note_depth(frame, event, _):
+        names = []
+        while event == "call" and frame.f_code.co_filename.startswith(device_folders):
+            names, frame = [*names, frame.f_code.co_name], frame.f_back
+        deepest[:] = max(deepest, names, key=len)
+
+    sys.setprofile(note_depth)
+    try:
+        user.press("7")
+    finally:
+        sys.setprofile(None)
+    assert 15 < len(deepest) <= 19, " ".join(deepest)

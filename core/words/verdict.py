@@ -68,11 +68,12 @@ def _marking_reason(result: "AnyResult", rating: str) -> str:
     judged = result.assessment
     marking = judged.point.values["rating_volts"]
     node = [node for node in judged.nodes if marking_shortfall(node, marking)][0]
-    why = f"is {system_at(node).name}"
+    system = system_at(node)
+    why = f"is {system.name}"
     if judged.cause == BY_GROUNDING:
         why += ", and a slash rating needs a solidly grounded wye or center tap (NEC 240.85)"
     elif judged.cause == BY_GROUND_VOLTS:
-        why = f"has {whole(volts_to_ground(node))} V to ground, which is above the lower figure (NEC 240.85)"
+        why = f"has {whole(volts_to_ground(node, system))} V to ground, which is above the lower figure (NEC 240.85)"
     return f"The {rating} is marked for {marking} V, so it does not hold here: this system {why}."
 
 

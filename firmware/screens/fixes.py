@@ -1,6 +1,6 @@
 """What would make a point OK. A fix's number applies it, or asks for the value that it needs."""
 
-from ...core.fixes import Fix, fixes_for, with_fix
+from ...core.fixes import Fix, each_fix, with_fix
 from ...core.numbers import whole
 from ...core.verdicts import OK
 from ...core.words.fixes import fix_label, fix_notes, fix_sentence, fix_title, spare_length_text
@@ -61,4 +61,4 @@ def fixes(visit: "Visit") -> Screen:
         return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "rate it")
     if result.verdict == OK:
         return Page("How much wire?", (spare_length_text(result),))
-    return FixesPage(visit, fixes_for(result))
+    return FixesPage(visit, list(each_fix(result)))
