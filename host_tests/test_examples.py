@@ -17,6 +17,10 @@ def assert_as_expected(name, figure_at):
             assert figure_at(row["point"], row["quantity"]) == pytest.approx(float(row["value"]), rel=0.0015), row
 
 
+def handbook_figure(user):
+    return float(re.search(r"Handbook (\S+) A", user.screen())[1].replace(",", ""))
+
+
 @each_job
 def test_through_the_core(name):
     results = solve(example(name))
@@ -35,9 +39,11 @@ def test_by_key_presses(name, user):
 
     def read_off_the_screen(point, quantity):
         user.open_point(names[point])
-        patterns = {"amps": r"LL (\S+)|(\S+)\+\S+ motors", "amps_ln": r"LN (\S+)", "total_amps": "$^"}
-        found = re.search(patterns[quantity], user.screen())
-        return float((found[found.lastindex] if found else user.lines()[1].split()[0]).replace(",", ""))
+        if quantity == "total_amps":
+            return handbook_figure(user)
+        user.press("B")
+        step = {"amps": "(?<!Primary )(?:I|Line to line)", "amps_ln": "Line to neutral"}[quantity]
+        return float(re.search(step + r" = [^=]+= (\S+) A", user.page())[1].replace(",", ""))
 
     assert_as_expected(name, read_off_the_screen)
 
@@ -46,7 +52,7 @@ def test_system_a_takes_at_most_28_keys_from_power_on(user):
     keys = "###1500#3*5#0#1500##25#6#"
     assert len(keys) <= 28 and example_keys("system_a").startswith(keys)
     user.press(keys)
-    assert float(user.lines()[1].split()[0].replace(",", "")) == pytest.approx(49803, rel=0.0015)
+    assert handbook_figure(user) == pytest.approx(49803, rel=0.0015)
     assert "No %Z tolerance" in user.screen()
 
 
@@ -59,8 +65,8 @@ def test_the_retail_building_is_keyed_in_and_survives_a_restart(user):
     for name in ("LPC", "AC-1", "AC-2"):
         user.open_point(name)
         assert "OVER" in user.screen()
-        user.menu("How much wire?")
-        length = int(re.match(r"(\d+) ft or more", user.page())[1])
+        user.menu("Fixes")
+        length = int(re.search(r"Run of (\d+) ft or more", user.page())[1])
         user.press("DD")
         user.change("Length", length - 1)
         assert not user.lines()[6].startswith("OK")
