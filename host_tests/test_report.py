@@ -168,6 +168,19 @@ def test_the_report_calc_and_the_json_list_the_same_fixes_and_say_that_a_fuse_is
     assert passing["fixes"] == passing["fix_notes"] == []
 
 
+@pytest.mark.parametrize(
+    ("rating_ka", "motors", "finding"),
+    [
+        (65, "none", "is rated for the available fault current (NEC 110.9, 110.10). No rating is given for A."),
+        (65, "unknown", "110.10). This is subject to what this page says of motors and cautions."),
+        (32, "none", "Finding: The gear at T is not shown to be rated"),
+        (None, "none", "Finding: No gear's rating is given, so none has been checked."),
+    ],
+)
+def test_the_finding_above_the_signature_claims_only_what_was_shown(report, rating_ka, motors, finding):
+    assert finding in text_of(report(job_of(transformer(rating_ka=rating_ka), wire()), "--motors", motors)[:1])
+
+
 def test_a_derived_figure_is_not_called_stated(report):
     text = text_of(report(job_of(utility(volts=240, phase=1, amps=10000))))
     assert "15,000 A" in text and not re.search(r"15,000 (A )?stated|As the utility states", text)

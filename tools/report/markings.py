@@ -18,8 +18,8 @@ _PARTICULARS = {
     "transfer": "; on an emergency system, with its SCCR for the protective device in use",
 }
 _NOT_STATED = (
-    "These labels cite NEC 110.9 and 110.10, which hold for all gear. State each point's gear_type to cite its own "
-    "section."
+    "Such a point's label cites NEC 110.9 and 110.10, which hold for all gear. Stating its type (gear_type) picks its "
+    "own section."
 )
 _ARC_FLASH = (
     "The 2026 NEC (110.16) also wants an arc-flash label on service and feeder equipment outside dwellings. "

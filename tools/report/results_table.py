@@ -17,6 +17,9 @@ _LEAST_WORD_EMS = 6
 
 def _notes(answers: list[Answer]) -> Iterator[str]:
     yield figures_note(answers)
+    faults = {answer.fault: answer.fault_in_words for answer in answers if answer.fault}
+    if faults:
+        yield "The faults: " + "; ".join(f"{code} is {words}" for code, words in faults.items()) + "."
     yield (
         "Margin is the rating less the highest fault. OVER: the handbook figure, or that of the method chosen, is "
         "above the gear's rating (NEC 110.9, 110.10). CHECK: it is not, but the gear may still fall short, for the "

@@ -7,7 +7,7 @@ from reportlab.platypus import Flowable, Spacer, Table
 
 from ...core.words.fixes import fix_title
 from ...tables.phrases import phrase
-from ..answers import Answer, cautions_of
+from ..answers import Answer, cautions_of, listed
 from ..findings import Findings
 from ..motors import motors_statement
 from ..stated import stated_statement
@@ -31,6 +31,7 @@ _SERIES_NOTE = (
     "Each is as the preparer read it from the gear's marking or an engineer's selection (NEC 240.86), and is not "
     "checked against a maker's table. It does not lower the available current. Its caution label is with the labels."
 )
+_DEVICE_LINES = f"Make and type of the line-side device: {'_' * 26}   Of the load-side devices: {'_' * 26}"
 _UNRATED = "with no rating given"
 _GRAVEST_FIRST = ("OVER", "OVER series", "CHECK", "CHECK series", "OK series", "OK", _UNRATED)
 _LABEL_PT = 142
@@ -44,6 +45,21 @@ def _tally(answers: list[Answer]) -> str:
     tally = ", ".join(f"{counts[key]:,} {key}" for key in _GRAVEST_FIRST if counts[key])
     top = max(finite, key=lambda answer: answer.finding.assessment.worst.amps)
     return f"{tally}. The highest current is {top.figures.highest.text} A, {top.fault_in_words}, at {top.point.name}."
+
+
+def _finding(answers: list[Answer]) -> str:
+    """What whoever signs is saying."""
+    failing = [answer.point.name for answer in answers if answer.needs_attention]
+    unrated = [answer.point.name for answer in answers if not answer.verdict and not answer.is_infinite]
+    if failing:
+        text = f"The gear at {listed(failing)} is not shown to be rated for the available fault current."
+    elif any(answer.verdict for answer in answers):
+        text = "All gear whose rating is given is rated for the available fault current (NEC 110.9, 110.10)."
+        if any(answer.cautions for answer in answers) or not answers[0].finding.findings.motors_are_settled:
+            text += " This is subject to what this page says of motors and cautions."
+    else:
+        return "No gear's rating is given, so none has been checked."
+    return text + (f" No rating is given for {listed(unrated)}." if unrated else "")
 
 
 def _rests_on_a_utilitys_figure(answer: Answer) -> bool:
@@ -64,6 +80,7 @@ def _particulars(findings: Findings, answers: list[Answer], details: Details, wi
         ("Method", _METHOD.format(_METHOD_NOTES[findings.method])),
         ("Motors", motors_statement(findings.job)),
         ("Points", _tally(answers)),
+        ("Finding", _finding(answers)),
     ]
     if stated := stated_statement(findings):
         rows.append(("Stated, not assumed", stated))
@@ -101,6 +118,9 @@ def _series_ratings(answers: list[Answer], width_pt: float) -> Iterator[Flowable
         yield paragraph(_SERIES_NOTE, style.NOTE)
     for answer in relied_on:
         yield _verdict_lines(answer, answer.reason, width_pt)
+        yield Spacer(0, 6)
+        yield led_text("", _DEVICE_LINES, style.DETAIL, width_pt)
+        yield Spacer(0, 4)
 
 
 def summary(findings: Findings, answers: list[Answer], details: Details, width_pt: float) -> Iterator[Flowable]:
