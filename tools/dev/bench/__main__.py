@@ -2,7 +2,7 @@
 
 import sys
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from ..emulator.cardputer import HOW_TO_GET_THE_PORT, narrow_port
@@ -22,6 +22,7 @@ ON_PC = (
     accuracy.motors_through_the_wire,
     accuracy.beyond_the_assumptions,
 )
+ON_BOARDS = (*on_pico.MEASUREMENTS, cardputer)
 BOARDS = "boards"  # stands for the whole table of budgets
 
 
@@ -39,30 +40,40 @@ def _on_this_pc(names: list[str]) -> None:
             print(figure.row(), flush=True)
 
 
-def _on_boards(names: list[str]) -> None:
-    chosen, profiles = [measurement for measurement in on_pico.MEASUREMENTS if measurement.__name__ in names], []
-    if not chosen and cardputer.__name__ not in names:
-        return
-    print(f"\nEmulated\n\n{BOARDS_HEADER}")
-    for measurement in chosen if PICO.image else ():
+def _rows(measurement: Callable[..., Iterable[Figure]]) -> Iterator[tuple[Figure, str]]:
+    """Each figure on a Pico, and the Pico 2's beside it."""
+    if measurement is cardputer:
+        yield from ((figure, "") for figure in (_figures(cardputer) if narrow_port() else ()))
+    elif PICO.image:
         figures = _figures(measurement, PICO)
         beside = [figure.text for figure in _figures(measurement, PICO_2)] if PICO_2.image else [""] * len(figures)
-        for figure, text in zip(figures, beside, strict=True):
-            print(figure.row(text), flush=True)
-        profiles += [f"- **{figure.measure}.** {figure.profile}" for figure in figures if figure.profile]
-    if cardputer.__name__ in names:
-        print(
-            _figures(cardputer)[0].row("") if narrow_port() else f"\nThe Cardputer was skipped. {HOW_TO_GET_THE_PORT}"
-        )
+        yield from zip(figures, beside, strict=True)
+
+
+def _on_boards(names: list[str]) -> None:
+    chosen, profiles, failures = [measurement for measurement in ON_BOARDS if measurement.__name__ in names], [], []
+    if chosen:
+        print(f"\nEmulated\n\n{BOARDS_HEADER}")
+    for measurement in chosen:
+        try:
+            for figure, beside in _rows(measurement):
+                print(figure.row(beside), flush=True)
+                profiles += [f"- **{figure.measure}.** {figure.profile}"] if figure.profile else []
+        except AssertionError as error:  # the board showed something other than the simulator did
+            failures.append(f"{measurement.__name__} failed. {error}")
+    if cardputer in chosen and not narrow_port():
+        print(f"\nThe Cardputer was skipped. {HOW_TO_GET_THE_PORT}")
     for model in MODELS:
         if chosen and not model.image:
             print(f"\nThe {model.title} was skipped. {model.how_to_get_an_image}")
     if profiles:
         print("\nWhere the Pico's time went in each miss, in ms\n", *profiles, sep="\n")
+    if failures:
+        sys.exit("\n".join(failures))
 
 
 def main(names: list[str]) -> None:
-    on_boards = [measurement.__name__ for measurement in (*on_pico.MEASUREMENTS, cardputer)]
+    on_boards = [measurement.__name__ for measurement in ON_BOARDS]
     known = [*(measurement.__name__ for measurement in ON_PC), *on_boards, BOARDS]
     if set(names) - set(known):
         sys.exit(f"The measurements are: {', '.join(known)}")
