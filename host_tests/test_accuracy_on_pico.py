@@ -36,7 +36,7 @@ def on_the_pico(model, jobs):
         for job in jobs
     ]
     usb = repl_with(model, {"/jobs": "\n".join(map(json.dumps, records)).encode()})
-    assert usb.execute("from faultcalc.core.gear import exceeds\nprint(exceeds(10000.03, 10))").strip() == "True"
+    assert usb.execute("from faultcalc.engine import exceeds\nprint(exceeds(10000.03, 10))").strip() == "True"
     return [json.loads(line) for line in usb.execute(PROGRAM, 120_000).splitlines()]
 
 
