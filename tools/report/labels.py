@@ -34,9 +34,12 @@ def _warning(answer: Answer) -> str:
 def _remarks(answer: Answer) -> Iterator[Remark]:
     if answer.side:
         yield Remark(f"The highest fault is on the {answer.side} side")
-    if not answer.finding.findings.motors_are_settled:
+    are_motors_unknown = not answer.finding.findings.motors_are_settled
+    if are_motors_unknown and answer.cautions:  # on one line, since each makes a small label's print smaller
+        yield Remark("No motors counted (unanswered); may read low: see the report.", is_bold=True)
+    elif are_motors_unknown:
         yield Remark("No motors counted: whether there are any is unanswered.", is_bold=True)
-    if answer.cautions:
+    elif answer.cautions:
         yield Remark("This figure may read low: see the cautions in the report.", is_bold=True)
 
 
