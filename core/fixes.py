@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from .words.figures import AnyResult
 
 _MOST_LINE_SIDES = 3  # that are tried for a series rating, before the point's own main
+_THROUGH_WIRE_SETTING = {"motor_method": "through_wire"}
 
 
 class Fix:
@@ -120,36 +121,39 @@ def _fix_by_adding(result: Result, kind: str, added: Point | None) -> Fix | None
     return fix
 
 
-def _ok_through_wire(solution: Solution) -> dict[str, float]:
-    """By name, the highest fault of each point that is OK with motors through the wire. Empty if any is worse so."""
-    job, found = solution.circuit.job, {}
+def _solved_through_wire(solution: Solution) -> Solution | None:
+    job = solution.circuit.job
     try:
-        other = Solution(job.revised(job.points, {"motor_method": "through_wire"}))
+        return Solution(job.revised(job.points, _THROUGH_WIRE_SETTING))
     except InputError:  # it has too many switches above its ties for that method
-        return found
-    for point in job.walk():
-        if "rating_ka" in point.values or "single_pole_ka" in point.values:
-            gear = Assessment(other.nodes(point.name), other)
-            if gear.verdict == OK:
-                found[point.name] = gear.worst.amps
-            elif is_worse(gear.verdict, Assessment(solution.nodes(point.name), solution).verdict):
-                return {}
-    return found
+        return None
 
 
-def _through_wire_fix(result: Result) -> Fix | None:
-    level = result.node.level
-    if level.case.is_through_wire or not any(
-        [node.level.motor_full_load_amps or node.level.above for node in result.nodes]
+def is_harmless_through_wire(solution: Solution) -> bool:
+    """Whether counting motors through the wire leaves every point's verdict as good as it is."""
+    other = _solved_through_wire(solution)
+    for point in solution.circuit.job.walk():
+        verdict = Assessment(other.nodes(point.name), other).verdict if other else None
+        if is_worse(verdict, OK) and is_worse(verdict, Assessment(solution.nodes(point.name), solution).verdict):
+            return False
+    return bool(other)
+
+
+def _through_wire_fix(result: Result, is_alone: bool) -> Fix | None:
+    level, solution = result.node.level, result.solution
+    rating_ka = result.point.number("series_ka") or result.assessment.rating_ka
+    if (
+        level.case.is_through_wire
+        or not solution.circuit.machines
+        or not level.above
+        and exceeds(result.amps, rating_ka)
     ):
         return None
-    is_hopeless = not level.above and exceeds(
-        result.amps, result.point.number("series_ka") or result.assessment.rating_ka
-    )
-    if is_hopeless or not result.solution.circuit.machines:
+    other = _solved_through_wire(solution) if is_alone else solution.kept(_solved_through_wire)
+    trial = other and Assessment(other.nodes(result.name), other)
+    if not trial or trial.verdict != OK or not (is_alone or solution.kept(is_harmless_through_wire)):
         return None
-    amps = result.solution.kept(_ok_through_wire).get(result.name)
-    return Fix("through_wire", None, {"motor_method": "through_wire"}, amps) if amps else None
+    return Fix("through_wire", None, _THROUGH_WIRE_SETTING, trial.worst.amps)
 
 
 def _nameplate_fixes(result: Result) -> list[Fix]:
@@ -162,7 +166,7 @@ def _nameplate_fixes(result: Result) -> list[Fix]:
     return fixes
 
 
-def _tries(result: "AnyResult") -> "Iterator[Fix | None]":
+def _tries(result: "AnyResult", is_alone: bool) -> "Iterator[Fix | None]":
     """What an electrician can do comes first. Another method's figures are not reworked, so only its gear is tried."""
     gear = result.assessment
     yield _rating_fix(gear)
@@ -177,13 +181,17 @@ def _tries(result: "AnyResult") -> "Iterator[Fix | None]":
         if not any(["motor_pct" in point.values for point in branch]):  # that would become a share of the new unit
             yield _fix_by_adding(result, "transformer", largest_transformer(result))
         yield _fix_by_adding(result, "reactor", least_reactor(result))
-    yield _through_wire_fix(result)
+    yield _through_wire_fix(result, is_alone)
     yield from _nameplate_fixes(result)
 
 
-def each_fix(result: "AnyResult") -> "Iterator[Fix]":
-    """Each is worked out when it is asked for. A point that is OK, or has no rating, has none."""
-    return filter(None, _tries(result) if result.verdict not in (None, OK) else ())
+def each_fix(result: "AnyResult", is_alone: bool = False) -> "Iterator[Fix]":
+    """Each is worked out when it is asked for. A point that is OK, or has no rating, has none.
+
+    A board has no room to keep a second solution for other points to share, nor time to judge them all by it. With
+    `is_alone` neither is done, and the caller asks `is_harmless_through_wire` before it applies that fix.
+    """
+    return filter(None, _tries(result, is_alone) if result.verdict not in (None, OK) else ())
 
 
 def fixes_for(result: "AnyResult") -> list[Fix]:

@@ -6,6 +6,8 @@ from pytest import approx
 from support import job_of, transformer, wire
 
 from faultcalc.core import remedies, solve
+from faultcalc.core.assessment import highest_of
+from faultcalc.core.faults import Candidate
 from faultcalc.core.gear import duty_factor, rms_factor
 from faultcalc.core.studies.asymmetry import asymmetry, peak_factor
 from faultcalc.core.words.figures import amps_text
@@ -30,6 +32,15 @@ def test_the_number_shown_agrees_with_the_verdict():
         "22,001",
         -1,
     )
+
+
+def test_of_faults_that_differ_only_by_rounding_the_first_is_named_with_the_highest_current():
+    def highest(*amps):
+        found = highest_of([Candidate(each, f"fault {at}", 1, None, "") for at, each in enumerate(amps)])
+        return found.fault, found.amps
+
+    assert highest(9000, 10000, 10000.01) == ("fault 1", 10000.01)
+    assert highest(10000, 10001, 10000.99) == ("fault 1", 10001)
 
 
 def test_motors_and_line_to_neutral_count():

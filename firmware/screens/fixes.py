@@ -1,9 +1,10 @@
 """What would make a point OK. A fix's number applies it, or asks for the value that it needs."""
 
-from ...core.fixes import Fix, each_fix, with_fix
+from ...core.fixes import Fix, each_fix, is_harmless_through_wire, with_fix
 from ...core.numbers import whole
 from ...core.verdicts import OK
 from ...core.words.fixes import fix_label, fix_notes, fix_sentence, fix_title, spare_length_text
+from ...tables.phrases import phrase
 from ..shell.keys import ACCEPT_KEY, DIGITS
 from ..shell.navigation import Place, go, to_answer
 from ..shell.screen import BACK_ACTION, Page, Screen
@@ -30,6 +31,8 @@ def try_fix(visit: "Visit", fix: Fix) -> "Next":
         if fix.kind == "series":
             asked.update(field="series_ka", series_with=fix.values["series_with"])
         return Page(fix_title(fix), (sentence,), lambda: go("change.one", fix.point, asked), "add it")
+    if not fix.point and not is_harmless_through_wire(visit.result().solution):
+        return Page(fix_title(fix), (phrase("fixes", "harmful"),))
     job = with_fix(workspace.job, name, fix)
     workspace.change(job.points, job.info)
     onward = to_answer(name)
@@ -61,4 +64,4 @@ def fixes(visit: "Visit") -> Screen:
         return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "rate it")
     if result.verdict == OK:
         return Page("How much wire?", (spare_length_text(result),))
-    return FixesPage(visit, list(each_fix(result)))
+    return FixesPage(visit, list(each_fix(result, is_alone=True)))

@@ -36,8 +36,8 @@ rearranging resupplying second_feeds voltage_system""".split()
 _TESTS = """allowances assumed_values cautions each_fault fixes hard_cases highest_fault marked_volts open_ties
 point_to_point rx series supply_inputs systems through_wire verdicts""".split()
 _TOO_SLOW = ("recursion", "against_opendss", "close_to_opendss")  # words in a test's name
-_MOST_CPU_S = 3  # of tests for one mutant, as they were timed while traced. The slowest are left out
-_PATIENCE_CPU_S = 0.7
+_MOST_CPU_S = 1  # of tests for one mutant, as they were timed while traced. The slowest are left out
+_PATIENCE_CPU_S, _IMPORT_CPU_S = 0.5, 3
 
 
 @dataclass(eq=False)
@@ -122,12 +122,13 @@ class Trials:
             child = os.fork()
             if not child:
                 try:
-                    signal.setitimer(signal.ITIMER_PROF, _PATIENCE_CPU_S)
                     mutate()
                     calls_of = (lambda *test: self._calls[test]) if is_imported else cache(_calls_of)
                     for number, case in enumerate(cases, 1):
+                        signal.setitimer(signal.ITIMER_PROF, _IMPORT_CPU_S)
+                        call = calls_of(case.module, case.name)[case.index]
                         signal.setitimer(signal.ITIMER_PROF, _PATIENCE_CPU_S + 3 * case.cpu_s)
-                        calls_of(case.module, case.name)[case.index]()
+                        call()
                         passed[:] = number.to_bytes(4, "big")
                 finally:
                     os._exit(0)
