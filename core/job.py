@@ -1,7 +1,7 @@
 """A job: a tree of points, each checked as it is made."""
 
 from .errors import InputError
-from .fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of
+from .fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of, problem
 from .kinds import JOINS, KINDS, RUNS, SUPPLIES
 from .voltage_system import ALL_WINDINGS, WINDINGS
 
@@ -50,12 +50,9 @@ def point_problems(name: str, parent: str | None, kind: str, values: "dict[str, 
     is_sound = True
     for field, value in values.items():
         takes = FIELDS.get(field)
-        message = takes.problem(value) if takes else "is not a known field"
-        if takes and not message and kind not in takes.kinds and kind in KINDS:
-            message = f"does not apply to a {kind}: leave it blank"
-        if message:
+        if not (takes and takes.accepts(value) and (kind in takes.kinds or kind not in KINDS)):
             is_sound = False
-            yield field, message
+            yield field, problem(field, value) or f"does not apply to a {kind}: leave it blank"
     if kind not in KINDS:
         yield "kind", "must be one of " + ", ".join(KINDS) + (f", not {kind}" if kind else "")
         return
@@ -81,16 +78,17 @@ class Point:
     """A place in the building and what feeds it. `values` are the job sheet's columns. Never changed once made."""
 
     def __init__(self, name: str, parent: str | None, kind: str, **values: "Any") -> None:
-        kept = {}
-        for field, value in values.items():
-            if value is not None:
-                kept[field] = str(value) if isinstance(value, int) and field in _TEXT_FIELDS else value
-        for field, message in point_problems(name, parent, kind, kept):
+        if None in values.values():
+            values = {field: value for field, value in values.items() if value is not None}
+        for field in _TEXT_FIELDS:
+            if field in values and isinstance(values[field], int):
+                values[field] = str(values[field])
+        for field, message in point_problems(name, parent, kind, values):
             raise InputError(field, message, str(name))
         self.name = name
         self.parent = parent
         self.kind = kind
-        self.values: dict[str, Any] = kept
+        self.values: dict[str, Any] = values
         self.conductor_cache: Any = None
 
     def number(self, field: str) -> float:

@@ -12,7 +12,7 @@ from ...tables.phrases import close_topics
 from .units import ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
-_LOADING_THRESHOLD_BYTES = 32_000
+_LOADING_THRESHOLD_BYTES = 48_000
 _UNTOUCHED_BYTES = 14_000
 
 
