@@ -43,7 +43,7 @@ def carry(node: Node) -> Node:
     else:
         amps, amps_ln = node.check_amps, node.check_amps_ln
     if amps < _LEAST_AMPS:  # long before a 32-bit float would run out of range
-        raise InputError("from", phrase("circuit", "no current"), node.point.name)
+        raise InputError("from", phrase("circuit", "no current reaches"), node.point.name)
     node.amps = amps
     if amps_ln:  # most nodes do without the attribute, and stay small
         node.amps_ln = amps_ln

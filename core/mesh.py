@@ -68,7 +68,7 @@ class Mesh:
 
     def __init__(self, ties: list[Node]) -> None:
         self.nodes: list[Node] = []  # each after its parent
-        self._own: dict[Node, complex] = {}
+        self.own_ohm: dict[Node, complex] = {}
         self._base: dict[Node, float] = {}  # ohms per unit, on a base common to all
         self._merged: dict[Node, Node] = {}
         for tie in ties:
@@ -84,19 +84,19 @@ class Mesh:
             self._raise_to_the_highest_voltage()
         self._settle()
 
-    def _add_path(self, end: Node, tie_name: str) -> None:
+    def _add_path(self, end: Node, name: str) -> None:
         path, node = [], end
-        while node and node not in self._own:
+        while node and node not in self.own_ohm:
             if node.system is not Wye or node.point.kind == "autotransformer":
                 message = f"a tie is worked out only for three-phase wyes, unlike {node.point.name}: "
-                raise InputError("kind", message + "use units, or the utility's figure for the whole", tie_name)
+                raise InputError("kind", message + "use units, or the utility's figure for the whole", name)
             path.append(node)
             node = node.parent
         for node in reversed(path):
             self.nodes.append(carry(node))
-            self._own[node] = step_ohm(node)
+            self.own_ohm[node] = step_ohm(node)
             self._base[node] = self._base[node.parent] * referral(node) if node.parent else _root_volts(node) ** 2
-            if node.parent and not self._own[node]:
+            if node.parent and not self.own_ohm[node]:
                 self._merge(node, node.parent)
 
     def _bus(self, node: Node) -> Node:
@@ -130,10 +130,10 @@ class Mesh:
 
     def z1_ohms(self, shunts: "Admittances", adjusted: "Callable[[complex], complex]" = complex) -> "Admittances":
         """With these admittances to ground as well, and each branch `adjusted`."""
-        return self._solved(lambda node: (adjusted(self._own[node]), not node.parent), shunts)
+        return self._solved(lambda node: (adjusted(self.own_ohm[node]), not node.parent), shunts)
 
     def _z0_branch(self, node: Node, corner: tuple[int, int]) -> tuple[complex, bool]:
-        point, own = node.point, self._own[node]
+        point, own = node.point, self.own_ohm[node]
         if not node.is_head:
             z0s = run_z0s(point, own)
             return complex(z0s[corner[0]].real, z0s[corner[1]].imag), False
@@ -172,9 +172,9 @@ class Mesh:
             if node.is_meshed:  # the handbook has no method for it
                 node.amps, node.amps_ln = node.check_amps, None
 
-    def allow_for_open_ties(self, tie_count: int) -> None:
+    def allow_for_open_ties(self, count: int) -> None:
         """With some ties open, the handbook would carry a feed's current on, and may give more than R+X does here."""
-        for _ in range(tie_count):  # a tie's second feed may come after it
+        for _ in range(count):  # a tie's second feed may come after it
             for node in self.nodes:
                 if node.is_meshed and node.parent:
                     node.amps = max(node.amps, handbook_amps(node), node.other.amps if node.other else 0)

@@ -6,7 +6,7 @@ from ..tables.transformers import single_phase_x_r
 
 HIGHEST_LOW_VOLTS = 1000
 # The lowest %R among the handbook's three-phase nameplates (1.07 %Z at X/R 1.5), so X/R errs high.
-TYPICAL_TRANSFORMER_R_PCT = 0.6
+_TYPICAL_TRANSFORMER_R_PCT = 0.6
 _LOWEST_TRANSFORMER_X_R = 1.5
 # What the typical table's single-phase currents are worked out with. A lower X/R would read below them.
 TYPICAL_TABLE_X_R = 3
@@ -24,9 +24,9 @@ def at_angle(magnitude: float, x_r: float) -> complex:
     return complex(resistance, resistance * x_r)
 
 
-def x_r_with_motors(x_r: float, motor_share: float) -> float:
-    """Motors add `motor_share` of a fault's current, at an X/R that may be higher than its own."""
-    total = at_angle(1, x_r) + at_angle(motor_share, HIGHEST_MOTOR_X_R)
+def x_r_with_motors(x_r: float, share: float) -> float:
+    """Motors add `share` of a fault's current, at an X/R that may be higher than its own."""
+    total = at_angle(1, x_r) + at_angle(share, HIGHEST_MOTOR_X_R)
     return max(x_r, total.imag / total.real)
 
 
@@ -42,6 +42,6 @@ def typical_x_r(kind: str, volts: float, phase: int, kva: float = 0, z_pct: floa
         return 1 / (0.15 if is_low_voltage else 0.07)
     if kind == "source":
         return (6.6 if phase == 3 else 2.5) if is_low_voltage else 10
-    z_over_r = z_pct / TYPICAL_TRANSFORMER_R_PCT
+    z_over_r = z_pct / _TYPICAL_TRANSFORMER_R_PCT
     least = single_phase_x_r(kva) if phase == 1 else _LOWEST_TRANSFORMER_X_R
     return sqrt(max(z_over_r * z_over_r - 1, least * least))

@@ -13,17 +13,17 @@ from .systems.windings import supply_class, system_class
 _LOWEST_NAME_SHARE, _HIGHEST_NAME_SHARE = 0.95, 1.005
 
 
-def is_name_for(stated_volts: float, two_wire_volts: float) -> bool:
+def is_name_for(stated: float, volts: float) -> bool:
     """Whether the trade calls a two-wire circuit by these volts: 230 for 400 / sqrt3, or 220 for 380 / sqrt3."""
-    is_close = _LOWEST_NAME_SHARE <= stated_volts / two_wire_volts <= _HIGHEST_NAME_SHARE
-    return is_close or stated_volts == round(two_wire_volts)
+    is_close = _LOWEST_NAME_SHARE <= stated / volts <= _HIGHEST_NAME_SHARE
+    return is_close or stated == round(volts)
 
 
 def _make_one_pole(node: Node, parent: Node) -> None:
     system, head = parent.system, parent.level.head
     is_floating = system.name == "wye" and (head.values.get("winding") == "ungrounded" or head.number("ground_ohms"))
     if is_floating or not system.has_neutral or parent.volts != parent.level.volts:
-        raise InputError("winding", phrase("circuit", "no neutral", parent.point.name), node.point.name)
+        raise InputError("winding", phrase("circuit", "one pole lacks a neutral", parent.point.name), node.point.name)
     node.system, node.volts = system_class("two_wire", 1), parent.neutral_volts
 
 

@@ -10,9 +10,9 @@ def full_load_amps(kva: float, volts: float, k: float) -> float:
     return 1000 * kva / (k * volts)
 
 
-def infinite_primary_amps(full_load: float, z_pct: float) -> float:
+def infinite_primary_amps(rated_amps: float, z_pct: float) -> float:
     """I = FLA x 100 / %Z; also a generator's current, from its X"d."""
-    return full_load * 100 / z_pct
+    return rated_amps * 100 / z_pct
 
 
 def run_f(factor: float, feet_per_set: float, amps: float, c: float, volts: float) -> float:

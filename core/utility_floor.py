@@ -11,14 +11,14 @@ from .node import Node
 from .systems.base import LINE_GROUND, LINE_NEUTRAL
 
 
-def with_floor(by_nameplate: tuple[Node, ...], position: str | None) -> tuple[Node, ...]:
+def with_floor(nodes: tuple[Node, ...], position: str | None) -> tuple[Node, ...]:
     """A transformer's nodes, then one that is fed by the utility's figure; or only those of its position."""
-    first = by_nameplate[0]
+    first = nodes[0]
     level = Level(first.point, first.system, None, first.level.case)
     level.supply, level.is_floored = first.level.supply, True
     head = Node(first.point, None, level, first.system, first.volts)
     head.is_head, head.other = True, first
-    return by_nameplate if position == FIRST_FEED else (head,) if position == SECOND_FEED else by_nameplate + (head,)
+    return nodes if position == FIRST_FEED else (head,) if position == SECOND_FEED else nodes + (head,)
 
 
 def _floor_amps(head: Node, field: str) -> float:

@@ -12,15 +12,15 @@ class Conductor:
     volts: float  # that it was looked up for, or 600 if that is more
     celsius: int
 
-    def __init__(self, c: float, ohm_per_ft: complex) -> None:
+    def __init__(self, c: float, line_ohm_per_ft: complex) -> None:
         self.c = self.loop_c = c
-        self.line_ohm_per_ft = self.neutral_ohm_per_ft = ohm_per_ft
+        self.line_ohm_per_ft = self.neutral_ohm_per_ft = line_ohm_per_ft
 
 
-def at_temperature(z: complex, metal: str, from_celsius: int, to_celsius: int) -> complex:
+def at_temperature(z: complex, metal: str, from_celsius: int, celsius: int) -> complex:
     """Resistance falls in a straight line, to none at -234.5 C for copper and -228.1 C for aluminum."""
     zero = -234.5 if metal == "cu" else -228.1
-    return complex(z.real * (to_celsius - zero) / (from_celsius - zero), z.imag)
+    return complex(z.real * (celsius - zero) / (from_celsius - zero), z.imag)
 
 
 def table9_raceway(point: Point, celsius: int) -> str:

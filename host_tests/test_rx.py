@@ -115,4 +115,4 @@ def test_a_drop_worked_out_from_the_cable_gives_the_point_to_point_result():
     points = (transformer(), with_drop("A", "T", 60, 40), with_drop("B", "A", 25, 90))
     assert studies(*points)["voltage_drop_amps"] == approx(solve(job_of(*points))["B"].amps)
     assert studies(transformer(), wire(), points[2])["voltage_drop_amps"] is None
-    assert voltage_drop.cable_term(1.6, 100, power_factor=0.8) == approx(0.02)
+    assert voltage_drop.cable_term(1.6, 100, drop_pf=0.8) == approx(0.02)

@@ -14,7 +14,7 @@ class Arc2002:
         require_within("volts", "A voltage", volts, 208, 15000, "V")
         require_within("amps", "A bolted current", bolted_ka, 0.7, 106, "kA")
         require_within("gap_mm", "A gap", gear.gap_mm, 13, 153, "mm")
-        self._gear = gear
+        self.gear = gear
         self._is_low_voltage = volts <= 1000
         kv, gap, lg_bolted = volts / 1000, gear.gap_mm, log10(bolted_ka)
         if self._is_low_voltage:
@@ -26,7 +26,7 @@ class Arc2002:
 
     def exposure(self, clearing_ms: float) -> tuple[float, float]:
         """Incident energy in J/cm2 and the boundary in mm."""
-        gear = self._gear
+        gear = self.gear
         k = (-0.792 if gear.is_open_air else -0.555) + (-0.113 if gear.is_grounded else 0)
         normalised = 10 ** (k + 1.081 * log10(self.arcing_ka) + 0.0011 * gear.gap_mm)
         at_610_mm = 4.184 * (1.5 if self._is_low_voltage else 1) * normalised * clearing_ms / 200

@@ -66,8 +66,8 @@ class Arc2018:
             raise InputError("distance_mm", "the model needs a working distance of 305 mm or more")
         if not gear.is_open_air and gear.width_mm < 4 * gear.gap_mm:
             raise InputError("box_width_mm", "the model needs a box at least four times as wide as the gap")
-        self._gear, self._bolted_ka = gear, bolted_ka
-        self._kv = kv = volts / 1000
+        self.gear, self.bolted_ka = gear, bolted_ka
+        self.kv = kv = volts / 1000
         self._enclosure_factor = _enclosure_factor(gear, volts)
         share = 1 - 0.5 * _polynomial(table.variation_coefficients(gear.electrodes), kv) if reduced else 1
         if is_low_voltage:
@@ -81,13 +81,13 @@ class Arc2018:
 
     def _model_ka(self, model: int) -> float:
         """Equation 1."""
-        k = table.current_coefficients(self._gear.electrodes, model)
-        exponent = k[0] + k[1] * log10(self._bolted_ka) + k[2] * log10(self._gear.gap_mm)
-        return 10**exponent * _polynomial(k[3:], self._bolted_ka)
+        k = table.current_coefficients(self.gear.electrodes, model)
+        exponent = k[0] + k[1] * log10(self.bolted_ka) + k[2] * log10(self.gear.gap_mm)
+        return 10**exponent * _polynomial(k[3:], self.bolted_ka)
 
     def _model_exposure(self, model: int, arcing_ka: float, clearing_ms: float) -> tuple[float, float]:
         """Equations 3 to 10."""
-        gear, bolted_ka = self._gear, self._bolted_ka
+        gear, bolted_ka = self.gear, self.bolted_ka
         k = table.energy_coefficients(gear.electrodes, model)
         exponent = (
             k[0]
@@ -105,4 +105,4 @@ class Arc2018:
         if len(self._model_currents) == 1:
             return self._model_exposure(0, self.arcing_ka, clearing_ms)
         at = [self._model_exposure(model, amps, clearing_ms) for model, amps in enumerate(self._model_currents)]
-        return _interpolated(self._kv, [pair[0] for pair in at]), _interpolated(self._kv, [pair[1] for pair in at])
+        return _interpolated(self.kv, [pair[0] for pair in at]), _interpolated(self.kv, [pair[1] for pair in at])

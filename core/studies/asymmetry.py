@@ -18,15 +18,15 @@ def peak_factor(x_r: float) -> float:
     return sqrt(2) * (1 + exp(-2 * pi * (0.49 - 0.1 * exp(-x_r / 3)) / x_r))
 
 
-def asymmetry(result: Result, judged: Assessment | None = None) -> "dict[str, Any]":
-    """From the highest fault, by the default or as `judged`. Each duty is at the rating recommended for that gear."""
+def asymmetry(result: Result, assessment: Assessment | None = None) -> "dict[str, Any]":
+    """From the highest fault of the result, or of `assessment`. Each duty is at the rating recommended for its gear."""
     require_finite(result)
-    judged = judged or result.assessment
-    amps, x_r, cycles = judged.worst.amps, judged.worst.x_r or result.x_r, result.point.number("cycles")
+    assessment = assessment or result.assessment
+    amps, x_r, cycles = assessment.worst.amps, assessment.worst.x_r or result.x_r, result.point.number("cycles")
     duties = {}
     for device in FIELDS["device"].values:
-        rating_ka = judged.recommended_ka(device)
-        duty = judged.duty(rating_ka or amps / 1000, device).amps
+        rating_ka = assessment.recommended_ka(device)
+        duty = assessment.duty(rating_ka or amps / 1000, device).amps
         duties[device] = {"duty_amps": duty, "recommended_ka": rating_ka}
     return {
         "symmetrical_amps": amps,

@@ -41,7 +41,7 @@ class Network:
         adjusted: "Callable[[complex], complex]" = complex,
     ) -> None:
         """`motor_x_r` is for low, then medium voltage. Every branch's impedance is `adjusted`."""
-        self.solution, self._motor_x_r, self._adjusted = solution, motor_x_r, adjusted
+        self.solution, self.motor_x_r, self.adjusted = solution, motor_x_r, adjusted
         self._upstream: dict[Node, complex] = {}
         self._downstream: dict[Node, complex] = {}  # the admittance of the machines at a node, and radially below it
         self._meshed = {node for mesh in solution.meshes for node in mesh.nodes}
@@ -61,28 +61,28 @@ class Network:
             for node, z in mesh.z1_ohms(self._downstream, adjusted).items():
                 self._upstream[node] = 1 / (1 / z - self._downstream.get(node, 0))
 
-    def _own_ohm(self, node: Node) -> complex:
+    def own_ohm(self, node: Node) -> complex:
         """The impedance of the step into this node."""
         z = node.ohms.z_ohm
-        return self._adjusted(z - node.parent.ohms.z_ohm * referral(node) if node.parent else z)
+        return self.adjusted(z - node.parent.ohms.z_ohm * referral(node) if node.parent else z)
 
     def _seen_from_parent(self, node: Node) -> complex:
         if node not in self._downstream or node in self._meshed:
             return 0
-        return referral(node) / (self._own_ohm(node) + 1 / self._downstream[node])
+        return referral(node) / (self.own_ohm(node) + 1 / self._downstream[node])
 
-    def _upstream_step(self, node: Node, parent_upstream: complex) -> complex:
+    def _upstream_step(self, node: Node, above: complex) -> complex:
         if not node.parent:
-            return self._own_ohm(node)
+            return self.own_ohm(node)
         others = self._downstream.get(node.parent, 0) - self._seen_from_parent(node)
-        return referral(node) / (1 / parent_upstream + others) + self._own_ohm(node)
+        return referral(node) / (1 / above + others) + self.own_ohm(node)
 
     def feeds_ohm(self, node: Node) -> tuple[complex, ...]:
         """The impedances that feed a fault here in parallel: the supply's side, then the motors' if there are any."""
         if not (self._downstream or self._meshed):
             return (node.ohms.z_ohm,)
         if node.point.values.get("motors") == "no":
-            return (self._adjusted(node.ohms.z_ohm) / (1 + node.motor_amps / node.check_amps),)
+            return (self.adjusted(node.ohms.z_ohm) / (1 + node.motor_amps / node.check_amps),)
         upstream = remembered(self._upstream, node, self._upstream_step)
         return (upstream, 1 / self._downstream[node]) if self._downstream.get(node) else (upstream,)
 
@@ -91,7 +91,7 @@ class Network:
         from faultcalc.core.mesh import SLOW_X_SHARE, slowed
 
         if not self._slow:
-            self._slow = Network(self.solution, self._motor_x_r, slowed)
+            self._slow = Network(self.solution, self.motor_x_r, slowed)
         z = parallel_ohm(self._slow.feeds_ohm(node))
         return z.imag / z.real / SLOW_X_SHARE
 

@@ -34,4 +34,4 @@ def unbalanced_faults(result: Result, network: Network) -> "dict[str, Any]":
     require_wye(result)
     sides = [_faults_on_one_side(node, network) for node in network.solution.nodes(result.name)]
     lines = ("three_phase_amps", "line_to_ground_amps", "double_line_to_ground_amps")
-    return max(sides, key=lambda faults: max([faults[key] for key in lines]))
+    return max(sides, key=lambda side: max([side[key] for key in lines]))

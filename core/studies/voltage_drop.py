@@ -5,9 +5,9 @@ from ..point_to_point import full_load_amps
 from .network import remembered
 
 
-def cable_term(drop_pct: float, design_amps: float, power_factor: float = 1) -> float:
+def cable_term(drop_pct: float, design_amps: float, drop_pf: float = 1) -> float:
     """K1 dV / Imax. Give a power factor only when the drop is the resistive part alone."""
-    return drop_pct / power_factor / design_amps
+    return drop_pct / drop_pf / design_amps
 
 
 def estimated_amps(z_pct: float, rated_amps: float, cable_terms: float) -> float:
@@ -15,15 +15,15 @@ def estimated_amps(z_pct: float, rated_amps: float, cable_terms: float) -> float
     return 100 / (z_pct / rated_amps + cable_terms)
 
 
-def _sum_step(node: Node, parent_sum: float | None) -> float | None:
+def _sum_step(node: Node, above: float | None) -> float | None:
     point = node.point
     if not node.has_handbook_method:
         return None
     if node.is_head:
         return 0 if point.kind == "transformer" else None
-    if parent_sum is None or "drop_pct" not in point.values or node.system is not node.level.system:
+    if above is None or "drop_pct" not in point.values or node.system is not node.level.system:
         return None
-    return parent_sum + cable_term(point.number("drop_pct"), point.number("design_amps"), point.number("drop_pf"))
+    return above + cable_term(point.number("drop_pct"), point.number("design_amps"), point.number("drop_pf"))
 
 
 def estimate_at(node: Node, memo: dict[Node, float | None]) -> float | None:

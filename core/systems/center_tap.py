@@ -4,9 +4,9 @@ from ..job import Point
 from .base import System
 
 
-def _half_winding_ohm(winding_ohm: complex, primary_ohm: complex) -> complex:
+def _half_winding_ohm(own_ohm: complex, primary_ohm: complex) -> complex:
     """A center tap's line-to-neutral loop: 1.5 R and 1.2 X, plus the primary, at half the volts."""
-    return (complex(1.5 * winding_ohm.real, 1.2 * winding_ohm.imag) + primary_ohm) / 4
+    return (complex(1.5 * own_ohm.real, 1.2 * own_ohm.imag) + primary_ohm) / 4
 
 
 class CenterTap(System):

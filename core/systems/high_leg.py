@@ -53,18 +53,18 @@ class HighLeg(System):
 
     def __init__(self, arms_ohm: tuple[complex, ...], line_ohm: complex, neutral_ohm: complex) -> None:
         """The bank as star arms a, b and c; then one line since the bank; then the neutral, with the tap's leakage."""
-        self._arms, self._line, self._neutral = arms_ohm, line_ohm, neutral_ohm
+        self.arms_ohm, self.line_ohm, self.neutral_ohm = arms_ohm, line_ohm, neutral_ohm
         self.z_ln_ohm = (arms_ohm[0] + arms_ohm[2]) / 4 + neutral_ohm + line_ohm
         self.z_ohm = self._equivalent_ohm()
 
     def _loops(self) -> list[complex]:
-        a, b, c = self._arms
-        lines = 2 * self._line
+        a, b, c = self.arms_ohm
+        lines = 2 * self.line_ohm
         return [a + b + lines, b + c + lines, c + a + lines]
 
     def _three_phase_amps(self, volts: float) -> float:
         """E max|Zi - a Zj| / |Za Zb + Zb Zc + Zc Za|, for either rotation."""
-        a, b, c = [arm + self._line for arm in self._arms]
+        a, b, c = [arm + self.line_ohm for arm in self.arms_ohm]
         pairs = ((a, b), (b, a), (b, c), (c, b), (c, a), (a, c))
         return volts * max([abs(one - A * other) for one, other in pairs]) / abs(a * b + b * c + c * a)
 
@@ -102,29 +102,31 @@ class HighLeg(System):
     @classmethod
     def tapped_from(cls, feed: System) -> System:
         assert isinstance(feed, HighLeg)
-        return cls(feed._arms, feed._line, feed._neutral)
+        return cls(feed.arms_ohm, feed.line_ohm, feed.neutral_ohm)
 
     def through(self, point: Point, line_ohm: complex, neutral_ohm: complex) -> System:
-        return type(self)(self._arms, self._line + line_ohm, self._neutral + neutral_ohm)
+        return type(self)(self.arms_ohm, self.line_ohm + line_ohm, self.neutral_ohm + neutral_ohm)
 
     def scaled(self, factor: float) -> System:
-        return type(self)(tuple([arm * factor for arm in self._arms]), self._line * factor, self._neutral * factor)
+        return type(self)(
+            tuple([arm * factor for arm in self.arms_ohm]), self.line_ohm * factor, self.neutral_ohm * factor
+        )
 
     def with_motors(self, share: float) -> System:
-        return type(self)(tuple([arm * share for arm in self._arms]), self._line * share, self._neutral)
+        return type(self)(tuple([arm * share for arm in self.arms_ohm]), self.line_ohm * share, self.neutral_ohm)
 
     def as_primary_ohm(self) -> complex:
-        return (_least_ohm(*self._arms) + self._line) * self.conductors
+        return (_least_ohm(*self.arms_ohm) + self.line_ohm) * self.conductors
 
     def unbalance_ohm(self) -> float:
-        arms = [abs(arm) for arm in self._arms]
+        arms = [abs(arm) for arm in self.arms_ohm]
         return max(arms) - min(arms)
 
     def _neutral_fault_amps(self, volts: float) -> dict[str, float]:
         """Solve M I = U over the faulted lines, for either rotation."""
-        za, zb, zc = self._arms
-        s, d, n, half = (za + zc) / 4, (zc - za) / 4, self._neutral, volts / 2
-        aa = s + n + self._line
+        za, zb, zc = self.arms_ohm
+        s, d, n, half = (za + zc) / 4, (zc - za) / 4, self.neutral_ohm, volts / 2
+        aa = s + n + self.line_ohm
         bb, ab, bc, ac = aa + zb, n + d, n - d, n - s
         # The cofactors of M, which is symmetrical and has aa for cc.
         caa, cab, cac = bb * aa - bc * bc, ac * bc - ab * aa, ab * bc - bb * ac

@@ -89,11 +89,11 @@ class Wye(System):
 
     def __init__(self, z1_ohm: complex, z0s_ohm: "Z0s", runs_ohm: complex = 0) -> None:
         """`runs_ohm` sums the lines of runs whose return is not known, and so not yet in `z0s_ohm`."""
-        self.z_ohm, self._z0s_ohm, self._runs_ohm = z1_ohm, z0s_ohm, runs_ohm
+        self.z_ohm, self._z0s_ohm, self.runs_ohm = z1_ohm, z0s_ohm, runs_ohm
 
     @property
     def z0s_ohm(self) -> "Z0s":  # pyright: ignore[reportIncompatibleVariableOverride]
-        return in_series(self._z0s_ohm, _return_box(self._runs_ohm)) if self._runs_ohm else self._z0s_ohm
+        return in_series(self._z0s_ohm, _return_box(self.runs_ohm)) if self.runs_ohm else self._z0s_ohm
 
     @classmethod
     def at_source(cls, point: Point, z_ohm: complex, z_ln_ohm: complex | None) -> System:
@@ -119,8 +119,8 @@ class Wye(System):
 
     def through(self, point: Point, line_ohm: complex, neutral_ohm: complex) -> "Wye":
         if _is_return_known(point):
-            return Wye(self.z_ohm + line_ohm, in_series(self._z0s_ohm, run_z0s(point, line_ohm)), self._runs_ohm)
-        return Wye(self.z_ohm + line_ohm, self._z0s_ohm, self._runs_ohm + line_ohm)
+            return Wye(self.z_ohm + line_ohm, in_series(self._z0s_ohm, run_z0s(point, line_ohm)), self.runs_ohm)
+        return Wye(self.z_ohm + line_ohm, self._z0s_ohm, self.runs_ohm + line_ohm)
 
     def scaled(self, factor: float) -> "Wye":
         return Wye(self.z_ohm * factor, tuple([z0 * factor for z0 in self.z0s_ohm]))
@@ -129,7 +129,7 @@ class Wye(System):
         return self
 
     def with_motors(self, share: float) -> "Wye":
-        return Wye(self.z_ohm * share, self._z0s_ohm, self._runs_ohm)
+        return Wye(self.z_ohm * share, self._z0s_ohm, self.runs_ohm)
 
     def fault_amps(self, volts: float) -> dict[str, float]:
         z1, z0s = self.z_ohm, self.z0s_ohm

@@ -20,7 +20,7 @@ ESTIMATE_ONLY = "An estimate, not an arc-flash study. Do not use it to choose pr
 
 def _exposure_rows(case: "dict[str, Any]") -> "Iterator[Item]":
     energy = case["energy_j_cm2"]
-    yield "Energy", f"{figure(energy / 4.184, 3)} cal/cm2"
+    yield "Incident energy", f"{figure(energy / 4.184, 3)} cal/cm2"
     yield "That is", f"{figure(energy, 3)} J/cm2"
     yield "Boundary", f"{whole(case['boundary_mm'])} mm"
 
@@ -36,20 +36,20 @@ def describe_arc_flash(result: Result, study: "dict[str, Any]") -> "Iterator[Ite
         yield "No case governs until each has its clearing time."
     yield "Each case takes the highest or lowest bolted fault, with a full or a reduced arc."
     for case, inputs in zip(study["cases"], ARC_CASES):
-        yield f"Case {case['case']}:"
+        yield f"For the {case['case']} case:"
         yield "Bolted fault", f"{whole(case['bolted_amps'])} A"
         yield "Arcing current", f"{whole(case['arcing_amps'])} A"
         if case["clearing_ms"]:
-            yield "Clears in", f"{given(case['clearing_ms'])} ms"
+            yield "Clearing time", f"{given(case['clearing_ms'])} ms"
             yield from _exposure_rows(case)
         else:
             yield f"It needs its clearing time ({inputs.clearing_field})."
     gear = Equipment(result.point, result.volts)
-    yield f"IEEE 1584-{study['model']}, {gear.electrodes.upper()}{', open air' if gear.is_open_air else ''}"
+    yield f"IEEE 1584-{study['model']}, {gear.electrodes.upper()}{', in open air' if gear.is_open_air else ''}"
     if not gear.is_open_air:
-        yield "Box", f"{figure(gear.height_mm)} x {figure(gear.width_mm)} x {figure(gear.depth_mm)} mm"
-    yield "Gap", f"{figure(gear.gap_mm)} mm"
-    yield "Distance", f"{figure(gear.distance_mm)} mm"
+        yield "Size of the box", f"{figure(gear.height_mm)} x {figure(gear.width_mm)} x {figure(gear.depth_mm)} mm"
+    yield "Electrode gap", f"{figure(gear.gap_mm)} mm"
+    yield "Working distance", f"{figure(gear.distance_mm)} mm"
     if study["model"] == 2002:
         yield "Solidly grounded." if gear.is_grounded else "Taken as ungrounded, which reads high."
     yield from motor_method_lines(result)

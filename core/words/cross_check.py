@@ -38,7 +38,8 @@ def check_lines(result: Result) -> "Iterator[str]":
     if node.is_head and node.level.is_floored:
         yield f"The nameplate's ohms are multiplied by {figure(node.level.floor_share)}, to give the utility's figure."
     if own_ohm:
-        yield f"{'The lighting unit' if 'power_kva' in result.point.values else 'This step'} = {ohms(own_ohm)} ohm"
+        what = "The lighting unit" if "power_kva" in result.point.values else "This step alone"
+        yield f"{what} = {ohms(own_ohm)} ohm"
     yield f"From the supply to here{', with the ties closed' if node.is_meshed else ''} = {ohms(node.ohms.z_ohm)} ohm"
     check = amps_text(result.check_amps, result)
     yield f"I = {figure(node.driving_volts)} V / {figure(abs(node.ohms.z_ohm))} ohm = {check} A"
@@ -67,6 +68,6 @@ def fault_lines(result: "AnyResult") -> "Iterator[Item]":
     for fault in FAULTS_PLAINEST_FIRST:
         if fault in highest:
             name = fault_name(fault)
-            yield f"{name[0].upper()}{name[1:]}:", amps_text(highest[fault], result) + " A"
+            yield name[0].upper() + name[1:] + ":", amps_text(highest[fault], result) + " A"
     yield f"The highest fault is {fault_name(worst.fault)}."
-    yield from way_lines(worst.node, result, "It")
+    yield from way_lines(worst.node, result, "That figure")

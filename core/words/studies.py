@@ -33,10 +33,12 @@ def _amps(label: str, amps: float) -> "Item":
 
 
 def describe_extremes(study: dict[str, float], result: Result) -> "Iterator[Item]":
-    for label, quantity in (("By the handbook:", "amps"), ("By ohms (R+X):", "check_amps")):
-        yield label
-        yield _amps("Highest", study["highest_" + quantity])
-        yield _amps("Lowest", study["lowest_" + quantity])
+    yield "By the handbook:"
+    yield _amps("Highest", study["highest_amps"])
+    yield _amps("Lowest", study["lowest_amps"])
+    yield "By ohms (R+X):"
+    yield _amps("Highest", study["highest_check_amps"])
+    yield _amps("Lowest", study["lowest_check_amps"])
     yield "Ground faults are not in these figures, so do not put them on a label."
     yield "The lowest has the tolerance added to %Z, the voltage low by its rise, no motors, and one supply at a time."
     yield "By ohms, it also has the wire hot, at 75 C."
@@ -46,7 +48,7 @@ def describe_extremes(study: dict[str, float], result: Result) -> "Iterator[Item
 def describe_asymmetry(result: Result, study: "dict[str, Any]") -> "Iterator[Item]":
     yield _amps("Highest fault", study["symmetrical_amps"])
     yield "X/R", figure(study["x_r"], 3) + (" (assumed)" if result.node.level.x_r_assumed else "")
-    yield _amps("First peak", study["peak_amps"])
+    yield _amps("Its first peak", study["peak_amps"])
     yield _amps("First cycle, rms", study["first_cycle_rms_amps"])
     yield _amps(f"After {given(study['cycles'])} cycles", study["rms_amps"])
     yield "A fault starts off-center, and more so at a high X/R (reactance over resistance)."
