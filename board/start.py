@@ -3,7 +3,7 @@
 import os
 import sys
 
-from machine import soft_reset
+import machine
 
 from ..firmware.shell.app import App
 from ..firmware.shell.loop import Loop
@@ -46,7 +46,7 @@ def run() -> None:
     while True:
         try:
             app = App(Store(BOARD_FOLDER), renderer, safe_start=keypad.held_at_start or has_run_out)
-            app.restart = soft_reset
+            app.restart = machine.soft_reset
             if has_run_out:
                 app.overlay = Page("Out of memory", (_TOO_LARGE,))
             power.start_scanning()
