@@ -3,7 +3,8 @@
 from ...tables.font import large_pixels, small_pixels
 
 WIDTH, ROWS, COLUMNS = 128, 8, 21
-PLAIN, TITLE, INVERSE, BORDERED, LARGE_DIGITS = 0, 1, 2, 3, 4
+PLAIN, TITLE, INVERSE, BORDERED = 0, 1, 2, 3
+_LARGE_DIGITS = 4
 # Add this to the style of the row above an inverse one, whose capitals would otherwise run into the dark.
 ABOVE_INVERSE = 8
 
@@ -70,7 +71,7 @@ class Canvas:
         text, words = digits + " " + unit if unit else digits, (caption or "|").split("|")
         lines = [f"{text} {words[0]}".rstrip(), words[1]]
         self._drawn |= 3 << row
-        if lines == self.rows[row : row + 2] and self._styles[row] == LARGE_DIGITS:
+        if lines == self.rows[row : row + 2] and self._styles[row] == _LARGE_DIGITS:
             return
         halves = large_pixels(digits)
         if halves:
@@ -81,7 +82,7 @@ class Canvas:
             return self.text(row + 1, text)
         for at in (0, 1):
             right = bytes(gaps[at]) + small_pixels(words[at]) if caption else b""
-            self._put(row + at, halves[at] + right, lines[at], LARGE_DIGITS)
+            self._put(row + at, halves[at] + right, lines[at], _LARGE_DIGITS)
 
     def finish(self) -> None:
         """Blank every row that was not drawn since the last call."""

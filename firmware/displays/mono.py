@@ -7,7 +7,7 @@ from .answer_lines import answer_lines, banner_text, unseen_cautions
 from .canvas import ABOVE_INVERSE, BORDERED, COLUMNS, INVERSE, PLAIN, ROWS, TITLE, Canvas
 from .text import lines_of, shortened, spread, wrapped
 
-BODY_LINES = 6
+_BODY_LINES = 6
 _MOST_UNDER_A_FIGURE = 4
 _DEEPEST_DRAWN = 3
 _LONGEST_LISTED_VALUE = 14
@@ -60,7 +60,7 @@ def _diagram_line(row: Row, verdict_columns: int) -> str:
     if row.is_series:
         right = f"{right} {row.severity} series"
         if len(tree + row.label + right) >= COLUMNS:
-            right = right[: -len("ies")]
+            right = right[:-3]  # ser
     elif verdict_columns:
         right = "%s %-*s" % (right, verdict_columns, row.severity or "")  # noqa: UP031
     name = row.label
@@ -80,7 +80,7 @@ class MonoRenderer:
 
     def _start(self, view: View) -> None:
         self._view, self._tag = view, None
-        self._top = max(0, min((view.cursor or 0) - BODY_LINES // 2, (view.count or 0) - BODY_LINES))
+        self._top = max(0, min((view.cursor or 0) - _BODY_LINES // 2, (view.count or 0) - _BODY_LINES))
         self._lines: list[str] = []  # laid out so far
         self._rows_read = 0
         self._listed: dict[int, tuple[Row, str]] = {}  # the rows of a list that are in sight
@@ -98,7 +98,7 @@ class MonoRenderer:
             self.frame.finish()
 
     def _has_more(self, view: View) -> bool:
-        while len(self._lines) <= self._top + BODY_LINES:
+        while len(self._lines) <= self._top + _BODY_LINES:
             row = view.row(self._rows_read)
             if not row:
                 return False
@@ -110,12 +110,12 @@ class MonoRenderer:
         if view is not self._view:
             self._start(view)
         if self._top if pages < 0 else self._has_more(view):
-            self._top += pages * (BODY_LINES - 1)
+            self._top += pages * (_BODY_LINES - 1)
 
     def _draw_page(self, view: View) -> None:
         canvas, more = self.frame, self._has_more(view)
         canvas.text(0, self._title, TITLE)
-        for at, line in enumerate(self._lines[self._top : self._top + BODY_LINES]):
+        for at, line in enumerate(self._lines[self._top : self._top + _BODY_LINES]):
             canvas.text(at + 1, line)
         canvas.text(7, _hints(view, after=(" A" + UP if self._top else "") + (" B" + DOWN if more else "")))
 
@@ -135,9 +135,9 @@ class MonoRenderer:
     def _draw_list(self, view: View) -> None:
         canvas, cursor, count = self.frame, view.cursor, view.count or 0
         if cursor is not None:
-            self._top = min(cursor, max(self._top, cursor - BODY_LINES + 1))
+            self._top = min(cursor, max(self._top, cursor - _BODY_LINES + 1))
         top = self._top
-        indexes = range(top, min(top + BODY_LINES, count))
+        indexes = range(top, min(top + _BODY_LINES, count))
         if top not in self._listed or indexes[-1] not in self._listed:
             self._list_rows(view, indexes)
         canvas.text(0, self._title, TITLE + ABOVE_INVERSE if cursor == top else TITLE)
@@ -147,7 +147,7 @@ class MonoRenderer:
         if view.typed:
             canvas.text(7, _hints(view, f"No {view.typed}." if cursor is None else view.typed + "_"))
         else:
-            canvas.text(7, _hints(view, after=" B" + DOWN if top + BODY_LINES < count else ""))
+            canvas.text(7, _hints(view, after=" B" + DOWN if top + _BODY_LINES < count else ""))
 
     def _draw_answer(self, view: View) -> None:
         if not self._lines:

@@ -4,9 +4,9 @@ from ..shell.view import FORMULA, PAIR, Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Iterator
 
-_UNITS = "A kA amps V kV volts kVA MVA kW hp ft m mm mm2 AWG kcmil ms cycles ohm ohms ohm/km pu C cal/cm2 J/cm2".split()
+_UNITS = " A kA amps V kV volts kVA MVA kW hp ft m mm mm2 AWG kcmil ms cycles ohm ohms ohm/km pu C cal/cm2 J/cm2 "
 _OPERATORS = (" = ", " / ", " + ", " x ")
 
 # The letters at U+00C0 to U+00FF without their accents.
@@ -44,7 +44,7 @@ def _word_break(text: str, start: int, columns: int) -> int:
     if end > start and text[end - 1].isdigit():
         word = text[end + 1 : end + 10].split(" ")[0].rstrip(".,;:)?")
         earlier = text.rfind(" ", start, end)
-        if word in _UNITS and earlier > start:
+        if f" {word} " in _UNITS and earlier > start:
             return earlier
     return end
 
@@ -62,7 +62,9 @@ def _operator_break(text: str, start: int, columns: int) -> int:
     return last if last - start > 2 else _word_break(text, start, columns)
 
 
-def _broken(text: str, columns: int, find_break: "Callable[[str, int, int], int]", indent: str) -> "Iterator[str]":
+def wrapped(text: str, columns: int, is_formula: bool = False) -> "Iterator[str]":
+    """Lines broken at spaces. In a formula, each after the first is set in, and starts with an operator."""
+    text, find_break = printable(text), _operator_break if is_formula else _word_break
     start, length, lead = 0, len(text), ""
     while length - start > columns - len(lead):
         room = columns - len(lead)
@@ -73,24 +75,14 @@ def _broken(text: str, columns: int, find_break: "Callable[[str, int, int], int]
         else:
             yield lead + text[start:end]
             start = end + 1
-        lead = indent
+        lead = " " if is_formula else ""
     yield lead + text[start:] if start else text
-
-
-def wrapped(paragraph: str, columns: int) -> "Iterator[str]":
-    """Lines broken at spaces."""
-    return _broken(printable(paragraph), columns, _word_break, "")
-
-
-def formula_lines(formula: str, columns: int) -> "Iterator[str]":
-    """Each line after the first is set in, and starts with an operator."""
-    return _broken(printable(formula), columns, _operator_break, " ")
 
 
 def lines_of(row: Row, columns: int) -> "Iterator[str]":
     """Any row, whole. A value that does not fit beside its label goes under it, at the right."""
     if row.style != PAIR or not row.value:
-        yield from (formula_lines if row.style == FORMULA else wrapped)(row.label, columns)
+        yield from wrapped(row.label, columns, row.style == FORMULA)
         return
     value = printable(row.value)
     room = columns - len(value) - 1

@@ -21,11 +21,6 @@ if TYPE_CHECKING:
 
     from ..shell.screen import Next
 
-# A digit opens that row of the point's menu.
-_ADD, _RATE, _FIXES = ("1", "add"), ("2", "rate"), ("7", "fixes")
-_ANOTHER = (STAR_KEY, "another")
-_WHY, _MENU, _WORKING, _JOB = (UP_KEY, "why"), (ACCEPT_KEY, "menu"), (DOWN_KEY, "working"), (BACK_KEY, "job")
-
 
 def show_figure(view: View, result: Result, figures: Figures) -> None:
     """The large figure with its caption, under the name of its system."""
@@ -105,6 +100,17 @@ def _answer_rows(result: Result, figures: Figures, cautioned: list[Row]) -> "Ite
         yield Row(label, whole(result.motor_amps) + " A", brief="Motors etc.")
 
 
+def _answer_actions(result: Result, cautions: int) -> list[tuple[str, str]]:
+    """The most useful first. A digit opens that row of the point's menu."""
+    why, menu, add, rate = (UP_KEY, "why"), (ACCEPT_KEY, "menu"), ("1", "add"), ("2", "rate")
+    if result.verdict not in (None, OK):
+        actions = [("7", "fixes"), why, menu, add, rate]
+    else:
+        actions = [why, add, menu, rate] if result.verdict or cautions else [add, rate, menu]
+    actions += [(DOWN_KEY, "working"), (BACK_KEY, "job")]
+    return actions + [(STAR_KEY, "another")] * (result.point.kind in RUNS)
+
+
 class Answer(Screen):
     def __init__(self, visit: Visit) -> None:
         self._visit, result = visit, visit.result()
@@ -117,14 +123,7 @@ class Answer(Screen):
         view.working = lambda: self._companion("working.working").view
         if result.verdict:
             show_verdict(view, result, figures)
-        if result.verdict not in (None, OK):
-            view.actions = (_FIXES, _WHY, _MENU, _ADD, _RATE, _WORKING, _JOB)
-        elif result.verdict or cautioned:
-            view.actions = (_WHY, _ADD, _MENU, _RATE, _WORKING, _JOB)
-        else:
-            view.actions = (_ADD, _RATE, _MENU, _WORKING, _JOB)
-        if result.point.kind in RUNS:
-            view.actions += (_ANOTHER,)
+        view.actions = _answer_actions(result, view.cautions)
 
     def _companion(self, route: str) -> Screen:
         screen = find_route(route)(Visit(self._visit.app, self._name, {}))
@@ -144,9 +143,9 @@ class Answer(Screen):
             return self._companion("point.actions").press(key)
         if key == DOWN_KEY:
             return go("working.working", self._name)
-        if key == STAR_KEY and _ANOTHER in self.view.actions:
+        if key == STAR_KEY and key in dict(self.view.actions):
             return go("entry.beside", self._name)
-        if key == UP_KEY and _WHY in self.view.actions:
+        if key == UP_KEY and key in dict(self.view.actions):
             return go("details.verdict", self._name)
         return BACK if key == BACK_KEY else None
 

@@ -6,15 +6,6 @@ from ..shell.screen import Page, Screen
 from ..storage.sealed import lines_in
 
 _HELP_PATH = DATA_FOLDER + "text/help.txt"
-_KEY_PLACEHOLDERS = {
-    "{accept}": ACCEPT_KEY,
-    "{back}": BACK_KEY,
-    "{up}": UP_KEY,
-    "{down}": DOWN_KEY,
-    "{star}": STAR_KEY,
-    "{erase}": ERASE_KEY,
-    "{help}": HELP_KEY,
-}
 
 
 def _help_text(topic: str, is_typed: bool) -> str:
@@ -31,7 +22,7 @@ def _help_text(topic: str, is_typed: bool) -> str:
 def page(topic: str, key_names: dict[str, str] = KEYPAD_NAMES) -> Screen:
     """A topic may carry a `:suffix`, which is ignored."""
     text = _help_text(topic.split(":")[0], key_names is not KEYPAD_NAMES)
-    if "{" in text:
-        for placeholder, key in _KEY_PLACEHOLDERS.items():
-            text = text.replace(placeholder, key_names[key])
+    keys = (ACCEPT_KEY, BACK_KEY, UP_KEY, DOWN_KEY, STAR_KEY, ERASE_KEY, HELP_KEY)
+    for placeholder, key in zip("{accept} {back} {up} {down} {star} {erase} {help}".split(), keys):
+        text = text.replace(placeholder, key_names[key])
     return Page("Help", [paragraph.strip() for paragraph in text.split("|")])

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 _FIRST_YEAR, _LAST_YEAR = 2020, 2099
 _DATE_DIGITS = 8
-_WHOLE_LABEL, _GEAR_TYPE = (UP_KEY, "more"), ("1", "gear type")
+_GEAR_TYPE_KEY = "1"
 
 
 def _days_in(year: int, month: int) -> int:
@@ -32,7 +32,7 @@ def _days_in(year: int, month: int) -> int:
 
 
 def _date_problem(date: str) -> str:
-    if len(date) < len("2026-12-20"):
+    if len(date.replace("-", "")) < _DATE_DIGITS:
         return "Type all eight digits: year, month, day. 2027 March 5 is 20270305."
     year, month, day = [int(part) for part in date.split("-")]
     if not _FIRST_YEAR <= year <= _LAST_YEAR:
@@ -131,7 +131,13 @@ class Label(Screen):
         self.view = view = reading(ANSWER, result.name, rows, cautions=len(cautioned), topic="label")
         show_figure(view, result, figures)
         view.prompt = f"Available fault current ({figures.large.name.lower()})"
-        view.actions = (_WHOLE_LABEL, (STAR_KEY, other), _GEAR_TYPE, (ACCEPT_KEY, "OK"), BACK_ACTION)
+        view.actions = (
+            (UP_KEY, "more"),
+            (STAR_KEY, other),
+            (_GEAR_TYPE_KEY, "gear type"),
+            (ACCEPT_KEY, "OK"),
+            BACK_ACTION,
+        )
         if result.verdict not in (None, OK) or result.assessment.is_series:
             show_verdict(view, result, figures)
 
@@ -142,7 +148,7 @@ class Label(Screen):
             return to_answer(visit.name, "label.label")
         if key in (UP_KEY, DOWN_KEY):
             return go("label.wording", visit.name)
-        if key == _GEAR_TYPE[0]:
+        if key == _GEAR_TYPE_KEY:
             return go("change.one", visit.name, {"field": "gear_type", "then": "label.label"})
         return BACK if key in (ACCEPT_KEY, BACK_KEY) else None
 

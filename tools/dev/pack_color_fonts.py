@@ -48,10 +48,10 @@ def _tree_lines(face: Face) -> dict[str, Image.Image]:
     trunk, stub = (x, 0, x + thickness, face.height), (x, 0, x + thickness, y + thickness)
     branch = (x, y, width, y + thickness)
     strokes = {
-        symbols.TRUNK_GLYPH: [trunk],
-        symbols.NO_TRUNK_GLYPH: [],
-        symbols.TAP_GLYPH: [trunk, branch],
-        symbols.LAST_TAP_GLYPH: [stub, branch],
+        symbols.TREE_GLYPHS["|"]: [trunk],
+        symbols.TREE_GLYPHS[" "]: [],
+        symbols.TREE_GLYPHS["+"]: [trunk, branch],
+        symbols.TREE_GLYPHS["`"]: [stub, branch],
         symbols.BUS_GLYPH: [
             (0, y, x, y + thickness),
             (x - 1, y - face.size // 4, x + 3, y + thickness + face.size // 4),
@@ -73,15 +73,15 @@ def _pictogram(face: Face, width: int, character: str) -> Image.Image:
         """From the cell's center, in widths."""
         return [((0.5 + x) * side, large.height / 2 + y * side) for x, y in places]
 
-    if character == symbols.TRANSFORMER_GLYPH:
+    if character == symbols.KIND_GLYPHS["transformer"]:
         for y in (-0.2, 0.2):
             draw.ellipse(at((-0.38, y - 0.38), (0.38, y + 0.38)), outline=255, width=stroke)
-    elif character == symbols.GENERATOR_GLYPH:
+    elif character == symbols.KIND_GLYPHS["generator"]:
         draw.ellipse(at((-0.5, -0.5), (0.5, 0.5)), outline=255, width=stroke)
         draw.line(at((-0.28, 0.08), (-0.12, -0.14), (0.12, 0.14), (0.28, -0.08)), 255, stroke)
-    elif character == symbols.UTILITY_GLYPH:
+    elif character == symbols.KIND_GLYPHS["source"]:
         draw.polygon(at((-0.46, -0.4), (0.46, -0.4), (0, 0.5)), outline=255, width=stroke)
-    elif character == symbols.JOIN_GLYPH:
+    elif character == symbols.KIND_GLYPHS["tie"]:
         draw.line(at((-0.4, -0.45), (0, 0.05), (0.4, -0.45)), 255, stroke)
         draw.line(at((0, 0), (0, 0.5)), 255, stroke)
     else:
@@ -96,14 +96,7 @@ def cells_of(face: Face) -> dict[str, Image.Image]:
     cells = {character: _letter(face, outline, character) for character in face.characters}
     if face.characters == _LETTERS:
         cells |= _tree_lines(face)
-        drawn = (
-            symbols.UTILITY_GLYPH,
-            symbols.TRANSFORMER_GLYPH,
-            symbols.GENERATOR_GLYPH,
-            symbols.JOIN_GLYPH,
-            symbols.UP_GLYPH,
-            symbols.DOWN_GLYPH,
-        )
+        drawn = (*symbols.KIND_GLYPHS.values(), symbols.UP_GLYPH, symbols.DOWN_GLYPH)
         cells |= {character: _pictogram(face, cells[symbols.BUS_GLYPH].width, character) for character in drawn}
     return cells
 

@@ -18,22 +18,13 @@ _OLED_SYMBOLS = str.maketrans(
 )
 _COLOR_SYMBOLS = str.maketrans(
     {
-        symbols.TRUNK_GLYPH: "│",
-        symbols.NO_TRUNK_GLYPH: " ",
-        symbols.TAP_GLYPH: "├",
-        symbols.LAST_TAP_GLYPH: "└",
+        symbols.TREE_GLYPHS["|"]: "│",
+        symbols.TREE_GLYPHS[" "]: " ",
+        symbols.TREE_GLYPHS["+"]: "├",
+        symbols.TREE_GLYPHS["`"]: "└",
         symbols.UP_GLYPH: "↑",
         symbols.DOWN_GLYPH: "↓",
-        **dict.fromkeys(
-            (
-                symbols.BUS_GLYPH,
-                symbols.UTILITY_GLYPH,
-                symbols.TRANSFORMER_GLYPH,
-                symbols.GENERATOR_GLYPH,
-                symbols.JOIN_GLYPH,
-            ),
-            "",
-        ),
+        **dict.fromkeys((symbols.BUS_GLYPH, *symbols.KIND_GLYPHS.values()), ""),
     }
 )
 _WIDEST_SPACE = 20  # pixels; a wider gap sends what follows to the right edge

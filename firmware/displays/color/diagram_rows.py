@@ -4,18 +4,7 @@ from ...shell.view import LAST_TAP, NO_TRUNK, TAP, TRUNK, Row
 from ..answer_lines import input_lines
 from ..text import printable
 from .fitting import GAP, broken, cut
-from .font import (
-    BUS_GLYPH,
-    GENERATOR_GLYPH,
-    JOIN_GLYPH,
-    LAST_TAP_GLYPH,
-    NO_TRUNK_GLYPH,
-    TAP_GLYPH,
-    TRANSFORMER_GLYPH,
-    TRUNK_GLYPH,
-    UTILITY_GLYPH,
-    Font,
-)
+from .font import BUS_GLYPH, KIND_GLYPHS, TREE_GLYPHS, Font
 from .frame import BLACK, GRAY, VERDICT_COLORS, WHITE, Frame
 from .parts import Style
 
@@ -23,26 +12,12 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .frame import Panel
 
-_TREE = {
-    TRUNK: TRUNK_GLYPH,
-    NO_TRUNK: NO_TRUNK_GLYPH,
-    TAP: TAP_GLYPH,
-    LAST_TAP: LAST_TAP_GLYPH,
-}
-_SYMBOLS = {
-    "source": UTILITY_GLYPH,
-    "transformer": TRANSFORMER_GLYPH,
-    "autotransformer": TRANSFORMER_GLYPH,
-    "generator": GENERATOR_GLYPH,
-    "tie": JOIN_GLYPH,
-    "transfer": JOIN_GLYPH,
-}
 _PADDED_VERDICTS = {"OK": "     OK     ", "CHECK": " CHECK ", "OVER": "  OVER  "}
 _DEEPEST_DRAWN = 4
 
 
 def _tree_symbols(tree: str) -> str:
-    return "<" * (len(tree) > _DEEPEST_DRAWN) + "".join([_TREE[level] for level in tree[-_DEEPEST_DRAWN:]])
+    return "<" * (len(tree) > _DEEPEST_DRAWN) + "".join([TREE_GLYPHS[level] for level in tree[-_DEEPEST_DRAWN:]])
 
 
 def draw_point(frame: Frame, style: Style, y: int, row: Row, bar: "Panel | None", has_verdicts: bool) -> None:
@@ -59,7 +34,7 @@ def draw_point(frame: Frame, style: Style, y: int, row: Row, bar: "Panel | None"
         end_x -= style.margin
     end_x -= small.width(row.value)
     frame.text(end_x, small_y, small, row.value, ink, bar)
-    x = frame.text(style.margin, y, font, _tree_symbols(row.tree) + _SYMBOLS.get(row.kind, BUS_GLYPH), ink, bar) + 3
+    x = frame.text(style.margin, y, font, _tree_symbols(row.tree) + KIND_GLYPHS.get(row.kind, BUS_GLYPH), ink, bar) + 3
     name, room = printable(row.label), end_x - GAP - x
     second_feed = " +" + cut(row.also_from, small, room // 3) if row.also_from else ""
     if font.width(name + second_feed) > room:
@@ -75,6 +50,6 @@ def whole_parts(row: Row, font: Font, room: int) -> str:
 def draw_point_detail(frame: Frame, style: Style, y: int, row: Row, bar: "Panel | None") -> None:
     """The line under a point: the diagram's lines carry on through it, beside what the point was worked from."""
     font, trunks = style.small, row.tree.replace(TAP, TRUNK).replace(LAST_TAP, NO_TRUNK)
-    lines = _tree_symbols(trunks) + (TRUNK_GLYPH if row.feeds_others else NO_TRUNK_GLYPH)
+    lines = _tree_symbols(trunks) + TREE_GLYPHS[TRUNK if row.feeds_others else NO_TRUNK]
     x = frame.text(style.margin, y, font, lines, WHITE if bar else BLACK, bar) + 3
     frame.text(x, y, font, whole_parts(row, font, style.right - x), WHITE if bar else GRAY, bar)

@@ -8,8 +8,16 @@ pixels are in the ink (two bytes), left, top, width and height. Pixels are two b
 from ....tables import DATA_FOLDER
 
 # The characters below the space: the lines and symbols of the one-line diagram, and two arrows.
-TRUNK_GLYPH, NO_TRUNK_GLYPH, TAP_GLYPH, LAST_TAP_GLYPH, BUS_GLYPH = "\1\2\3\4\5"
-UTILITY_GLYPH, TRANSFORMER_GLYPH, GENERATOR_GLYPH, JOIN_GLYPH, UP_GLYPH, DOWN_GLYPH = "\6\7\10\13\16\17"
+TREE_GLYPHS = {"|": "\1", " ": "\2", "+": "\3", "`": "\4"}  # by the marks in a row's tree
+KIND_GLYPHS = {
+    "source": "\6",
+    "transformer": "\7",
+    "autotransformer": "\7",
+    "generator": "\10",
+    "tie": "\13",
+    "transfer": "\13",
+}
+BUS_GLYPH, UP_GLYPH, DOWN_GLYPH = "\5", "\16", "\17"
 CODES, BOX_BYTES = 128, 6
 
 

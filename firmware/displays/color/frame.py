@@ -11,15 +11,10 @@ if TYPE_CHECKING:
     Panel = tuple[int, int, int, int, int]  # x, y, width, height, color
     Text = tuple[int, int, int, Font, str, int, int, Panel]  # x, y, width, font, text, ink, paper, what it lies on
 
-
-def _rgb565(red: int, green: int, blue: int) -> int:
-    return red >> 3 << 11 | green >> 2 << 5 | blue >> 3
-
-
-# Dark on light, for daylight.
-WHITE, BLACK, GRAY = _rgb565(255, 255, 255), _rgb565(0, 0, 0), _rgb565(72, 80, 88)
-NAVY, BLUE, PALE = _rgb565(16, 40, 80), _rgb565(0, 80, 192), _rgb565(224, 232, 240)
-GREEN, AMBER, RED = _rgb565(0, 112, 48), _rgb565(255, 192, 0), _rgb565(200, 16, 16)
+# Dark on light, for daylight. Each has five bits of red, six of green and five of blue.
+WHITE, BLACK, GRAY = 0xFFFF, 0x0000, 0x4A8B
+NAVY, BLUE, PALE = 0x114A, 0x0298, 0xE75E
+GREEN, AMBER, RED = 0x0386, 0xFE00, 0xC882
 VERDICT_COLORS = {"OK": (WHITE, GREEN), "CHECK": (BLACK, AMBER), "OVER": (WHITE, RED)}  # ink and paper
 
 
