@@ -93,10 +93,11 @@ def test_every_equipment_preset():
         assert arc_flash.equipment(name) == [float(cell) for cell in cells]
 
 
-def test_a_changed_byte_fails_the_checksum(monkeypatch):
-    assert all(map(is_intact, (packed, packed_lookups, packed_arc_flash)))
-    monkeypatch.setattr(packed, "CONDUCTOR_C", b"\x86" + packed.CONDUCTOR_C[1:])
-    assert not is_intact(packed)
+def test_a_changed_byte_fails_the_checksum():
+    assert all(map(is_intact, (packed.EVERYDAY_SEAL, packed_lookups.LOOKUP_SEAL, packed_arc_flash.ARC_FLASH_SEAL)))
+    checksum, tables = packed.EVERYDAY_SEAL
+    assert tables[0] is packed.CONDUCTOR_C
+    assert not is_intact((checksum, (b"\x86" + tables[0][1:], *tables[1:])))
 
 
 def test_the_packer_refuses_to_lose_digits():

@@ -2,7 +2,12 @@
 
 from math import log10, sqrt
 
-from ...tables import arc_flash as table
+from ...tables.arc_flash import (
+    current_coefficients,
+    enclosure_coefficients,
+    energy_coefficients,
+    variation_coefficients,
+)
 from ..errors import InputError
 from .arc_model import Equipment, require_within
 
@@ -44,7 +49,7 @@ def _enclosure_factor(gear: Equipment, volts: float) -> float:
         return (660.4 + (min(mm, 1244.6) - 660.4) * (volts / 1000 + a) / b) / 25.4
 
     size = (equivalent_inches(gear.height_mm, True) + equivalent_inches(gear.width_mm, False)) / 2
-    fit = _polynomial(table.enclosure_coefficients(gear.electrodes, shallow), size)
+    fit = _polynomial(enclosure_coefficients(gear.electrodes, shallow), size)
     if not shallow:
         return fit
     if fit < 1 / 3:  # the fitted curve heads through zero for a very small box
@@ -69,7 +74,7 @@ class Arc2018:
         self.gear, self.bolted_ka = gear, bolted_ka
         self.kv = kv = volts / 1000
         self._enclosure_factor = _enclosure_factor(gear, volts)
-        share = 1 - 0.5 * _polynomial(table.variation_coefficients(gear.electrodes), kv) if reduced else 1
+        share = 1 - 0.5 * _polynomial(variation_coefficients(gear.electrodes), kv) if reduced else 1
         if is_low_voltage:
             at_600 = self._model_ka(0)
             self._model_currents = [at_600]
@@ -81,14 +86,14 @@ class Arc2018:
 
     def _model_ka(self, model: int) -> float:
         """Equation 1."""
-        k = table.current_coefficients(self.gear.electrodes, model)
+        k = current_coefficients(self.gear.electrodes, model)
         exponent = k[0] + k[1] * log10(self.bolted_ka) + k[2] * log10(self.gear.gap_mm)
         return 10**exponent * _polynomial(k[3:], self.bolted_ka)
 
     def _model_exposure(self, model: int, arcing_ka: float, clearing_ms: float) -> tuple[float, float]:
         """Equations 3 to 10."""
         gear, bolted_ka = self.gear, self.bolted_ka
-        k = table.energy_coefficients(gear.electrodes, model)
+        k = energy_coefficients(gear.electrodes, model)
         exponent = (
             k[0]
             + k[1] * log10(gear.gap_mm)

@@ -1,6 +1,6 @@
 """What both editions of IEEE 1584 take as input, and how they refuse it."""
 
-from ...tables import arc_flash as table
+from ...tables.arc_flash import equipment
 from ..errors import InputError
 from ..job import Point
 from ..numbers import figure
@@ -16,7 +16,7 @@ class Equipment:
         self.preset = values.get("arc_equipment") or (
             "panel" if volts <= 600 else "switchgear_5kv" if volts <= 5000 else "switchgear_15kv"
         )
-        typical = table.equipment(self.preset)
+        typical = equipment(self.preset)
         sizes = [point.number(field) if field in values else typical[at] for at, field in enumerate(DIMENSIONS)]
         self.gap_mm, self.distance_mm, self.height_mm, self.width_mm, self.depth_mm = sizes
         self.exponent_2002 = typical[5]

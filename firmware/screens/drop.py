@@ -1,7 +1,7 @@
 """The estimate from voltage drop: a short flow of its own, outside any job."""
 
 from ...core.fields import FIELDS
-from ...core.studies import voltage_drop
+from ...core.studies.voltage_drop import cable_term, estimated_amps
 from ...core.words.studies import describe_estimate
 from ..forms.form import Form
 from ..forms.questions import Menu, Option
@@ -43,13 +43,11 @@ def estimate(visit: "Visit") -> Screen:
 
     def finish(answers: "Answers") -> "Next":
         terms = [
-            voltage_drop.cable_term(
-                *[float(answers[f"{field}:{n}"]) for field in ("drop_pct", "design_amps", "drop_pf")]
-            )
+            cable_term(*[float(answers[f"{field}:{n}"]) for field in ("drop_pct", "design_amps", "drop_pf")])
             for n in range(1, MOST_CABLES + 1)
             if f"drop_pct:{n}" in answers
         ]
-        amps = voltage_drop.estimated_amps(float(answers["z_pct"]), float(answers["rated_amps"]), sum(terms))
+        amps = estimated_amps(float(answers["z_pct"]), float(answers["rated_amps"]), sum(terms))
         return Page("From voltage drop", describe_estimate(amps), lambda: jump(None), "done")
 
     return Form(visit, "From voltage drop", plan, finish)

@@ -4,18 +4,20 @@ from binascii import crc32
 
 from ...core import Job
 from ...core.solution import Solution
-from ...tables import packed, packed_arc_flash, packed_font, packed_lookups
+from ...tables.packed import EVERYDAY_SEAL
+from ...tables.packed_arc_flash import ARC_FLASH_SEAL
+from ...tables.packed_font import FONT_SEAL
+from ...tables.packed_lookups import LOOKUP_SEAL
 
 PUBLISHED_AMPS = 49803  # the handbook's System A at X1
 
 
-def is_intact(module: object) -> bool:
-    """Whether a packed module's bytes, taken in order of name, match its CHECKSUM."""
-    constants, checksum = module.__dict__, 0
-    for name in sorted(constants):
-        if isinstance(constants[name], bytes):
-            checksum = crc32(constants[name], checksum)
-    return checksum == constants["CHECKSUM"]
+def is_intact(seal: tuple[int, tuple[bytes, ...]]) -> bool:
+    """Whether some packed tables match the checksum that they were packed with."""
+    (wanted, tables), checksum = seal, 0
+    for table in tables:
+        checksum = crc32(table, checksum)
+    return checksum == wanted
 
 
 def known_example_amps() -> float:
@@ -27,5 +29,5 @@ def known_example_amps() -> float:
 
 def failures() -> list[str]:
     """Which of `tables` and `calculation` are wrong."""
-    failed = [] if all(map(is_intact, (packed, packed_font, packed_lookups, packed_arc_flash))) else ["tables"]
+    failed = [] if all(map(is_intact, (EVERYDAY_SEAL, FONT_SEAL, LOOKUP_SEAL, ARC_FLASH_SEAL))) else ["tables"]
     return failed + ([] if abs(known_example_amps() / PUBLISHED_AMPS - 1) < 0.001 else ["calculation"])

@@ -4,7 +4,7 @@ import os
 
 from ...core.errors import InputError
 from ...core.job import Job
-from . import job_file
+from .job_file import SUFFIX, decode, encode
 from .sealed import TRAILER_BYTES, Damaged, StoreError, records, seal, verify
 
 TYPE_CHECKING = False
@@ -57,7 +57,7 @@ class Store:
         self._left_alone: set[str] = set()  # records that could not be read, and so must not be written over
 
     def job_path(self, name: str) -> str:
-        return f"{self.folder}/{name}{job_file.SUFFIX}"
+        return f"{self.folder}/{name}{SUFFIX}"
 
     def write(self, path: str, lines: "Iterable[bytes]", replaces: bytes | None = None) -> bytes:
         """Write beside the target, then rename over it. Returns the last line.
@@ -113,7 +113,7 @@ class Store:
 
     def job_names(self) -> list[str]:
         files = os.listdir(self.folder) if _exists(self.folder) else ()
-        return sorted([file[: -len(job_file.SUFFIX)] for file in files if file.endswith(job_file.SUFFIX)])
+        return sorted([file[: -len(SUFFIX)] for file in files if file.endswith(SUFFIX)])
 
     def has_job(self, name: str) -> bool:
         """Letter case is ignored, as it is by many PCs' disks."""
@@ -121,13 +121,13 @@ class Store:
 
     def load_job(self, name: str) -> tuple[Job, bytes]:
         """The job, and its checksum line."""
-        found = self._read(self.job_path(name), "Job " + name, job_file.decode)
+        found = self._read(self.job_path(name), "Job " + name, decode)
         if not found:
             raise StoreError(f"There is no job named {name}.")
         return found
 
     def save_job(self, name: str, job: Job, replaces: bytes | None = None) -> bytes:
-        return self.write(self.job_path(name), job_file.encode(job), replaces)
+        return self.write(self.job_path(name), encode(job), replaces)
 
     def rename_job(self, name: str, new_name: str) -> None:
         if new_name.startswith(".") or any(character in new_name for character in _NOT_IN_A_FILE_NAME):

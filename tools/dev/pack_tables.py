@@ -114,7 +114,8 @@ def arc_flash_constants() -> Constants:
     return constants
 
 
-def module_source(constants: Constants) -> str:
+def module_source(constants: Constants, seal: str) -> str:
+    """Its last line, named `seal`, is a checksum and the tables that it covers, for the self-test."""
     lines = ['"""Generated from tables/data by `make tables`. Do not edit."""', ""]
     for name, value in constants.items():
         if isinstance(value, bytes):
@@ -125,16 +126,17 @@ def module_source(constants: Constants) -> str:
         else:
             body = [f'"{value}"']
         lines += [f"{name} = (", *(f"    {line}" for line in body), ")"]
-    total = zlib.crc32(b"".join(value for _, value in sorted(constants.items()) if isinstance(value, bytes)))
-    return "\n".join([*lines, f"CHECKSUM = {total}", ""])
+    packed = {name: value for name, value in constants.items() if isinstance(value, bytes)}
+    covered = [f"    {name}," for name in packed]
+    return "\n".join([*lines, f"{seal} = {zlib.crc32(b''.join(packed.values()))}, (", *covered, ")", ""])
 
 
 def generated_sources() -> dict[Path, str]:
     return {
-        TABLES / "packed.py": module_source(everyday_constants()),
-        TABLES / "packed_font.py": module_source(font_constants()),
-        TABLES / "packed_lookups.py": module_source(lookup_constants()),
-        TABLES / "packed_arc_flash.py": module_source(arc_flash_constants()),
+        TABLES / "packed.py": module_source(everyday_constants(), "EVERYDAY_SEAL"),
+        TABLES / "packed_font.py": module_source(font_constants(), "FONT_SEAL"),
+        TABLES / "packed_lookups.py": module_source(lookup_constants(), "LOOKUP_SEAL"),
+        TABLES / "packed_arc_flash.py": module_source(arc_flash_constants(), "ARC_FLASH_SEAL"),
     }
 
 

@@ -34,9 +34,7 @@ def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], u
     lines = []
     for each in dict.fromkeys(resolved(each, modules) for module in joined for each in module.imports):
         source = _path(unit_of[each.module]) if each.is_ours else each.module
-        if not each.name and each.is_ours:
-            lines.append(f"{each.alias} = __import__({source!r}, None, None, True)")
-        elif not each.name:
+        if not each.name:
             lines.append(f"import {source} as {each.alias}")
         elif source != _path(unit):
             head.setdefault(source, []).append(f"{each.name} as {each.alias}")

@@ -84,9 +84,9 @@ def read_modules(root: Path, paths: list[Path]) -> dict[str, Module]:
     names = [".".join((PACKAGE_NAME, *each)).removesuffix(".__init__") for each in parts]
     modules = {name: read_module(path, name) for name, path in zip(names, paths, strict=True)}
     for module in modules.values():
-        for each in module.loads:
+        for each in (*module.imports, *module.loads):
             if f"{each.module}.{each.name}" in modules:
-                raise LinkError(f"A function of {module.name} imports the module {each.name}: import its names.")
+                raise LinkError(f"{module.name} imports the module {each.name}: import its names.")
     return modules
 
 
@@ -96,8 +96,6 @@ def loaded_by_functions(modules: Mapping[str, Module]) -> set[str]:
 
 def resolved(wanted: Import, modules: Mapping[str, Module]) -> Import:
     """The same thing, from the module that defines it."""
-    if f"{wanted.module}.{wanted.name}" in modules:
-        return Import(f"{wanted.module}.{wanted.name}", "", wanted.alias)
     for passed_on in modules[wanted.module].imports if wanted.module in modules else ():
         if passed_on.alias == wanted.name:
             return resolved(Import(passed_on.module, passed_on.name, wanted.alias), modules)
