@@ -28,7 +28,7 @@ _STEEPEST_RISE, _LAST_RISING_SHARE = 3, 0.3
 # To leave the supply less than this share of the rating takes so many ohms that the load could not run.
 LEAST_USEFUL_SHARE = 0.2
 _MOST_REACTOR_STEPS = 5000
-ISOLATION_Z_PCT = 2  # low for a dry type, so that nearly any unit of the size will do
+_ISOLATION_Z_PCT = 2  # low for a dry type, so that nearly any unit of the size will do
 _ISOLATION_KVAS = {1: "3 5 7.5 10 15 25 37.5 50 75 100 167", 3: "3 6 9 15 30 45 75 112.5 150 225 300 500 750 1000"}
 
 
@@ -150,13 +150,13 @@ def largest_transformer(result: Result) -> Point | None:
         if full_load_amps(float(kva), node.volts, node.system.k) >= load_amps
     ]
 
-    def transformer(rank: int) -> Point:
-        size = {"kva": stored(sizes[-rank]), "z_pct": ISOLATION_Z_PCT}
+    def transformer(steps: int) -> Point:
+        size = {"kva": stored(sizes[-steps]), "z_pct": _ISOLATION_Z_PCT}
         return _ahead_of(result, "transformer", volts=volts, phase=phase, winding=winding or None, **size)
 
     search = Bisection(0, len(sizes) + 1)
-    for rank in search:
-        search.note(rank, tried(result, {result.name: result.point}, transformer(rank)))
+    for steps in search:
+        search.note(steps, tried(result, {result.name: result.point}, transformer(steps)))
     return transformer(search.passing) if search.passing <= len(sizes) else None
 
 

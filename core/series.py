@@ -12,9 +12,9 @@ if TYPE_CHECKING:
     from .solution import Solution
 
 # The conditions that can fail.
-NOT_ABOVE, TRANSFORMER_BETWEEN, BYPASSED = "not above", "transformer between", "bypassed"
-LINE_UNRATED, LINE_NOT_OK, LINE_IN_SERIES = "line unrated", "line not OK", "line in series"
-TOO_MUCH_CURRENT, TOO_MANY_MOTORS = "current", "motors"
+_NOT_ABOVE, _TRANSFORMER_BETWEEN, _BYPASSED = "line not above", "transformer between", "line bypassed"
+_LINE_UNRATED, _LINE_IN_SERIES = "line unrated", "line in series"
+LINE_NOT_OK, TOO_MUCH_CURRENT, TOO_MANY_MOTORS = "line not OK", "current", "motors"
 # Gear that is marked for use with a named fuse or breaker. The limit on motors is written for breakers.
 _PROTECTED_GEAR = "transfer control_panel hvac elevator machine"
 
@@ -69,7 +69,7 @@ class SeriesRating:
                 line_point = line_point.replace(series_ka=None, series_with=None)
             self.line = line = type(gear)(line_nodes, gear.solution, gear.figures_at, line_point)
             if line.verdict != OK:
-                cause = LINE_IN_SERIES if is_chained else LINE_NOT_OK if line.verdict else LINE_UNRATED
+                cause = _LINE_IN_SERIES if is_chained else LINE_NOT_OK if line.verdict else _LINE_UNRATED
                 self._fail(cause, line.verdict == OVER)
             if line.worst.amps >= gear.worst.amps:
                 self.governing = line
@@ -96,11 +96,11 @@ class SeriesRating:
                 has_transformer |= node.is_head or node.point.kind == "autotransformer"
                 node = node.parent
             if not node:
-                missed = BYPASSED
+                missed = _BYPASSED
             elif has_transformer:
-                self._fail(TRANSFORMER_BETWEEN, True)
+                self._fail(_TRANSFORMER_BETWEEN, True)
             elif node not in found:
                 found.append(node)
         if missed or (not self.cause and _is_bypassed_by_a_tie(gear.point.name, self.line_side, gear.solution)):
-            self._fail(BYPASSED if found else NOT_ABOVE, True)
+            self._fail(_BYPASSED if found else _NOT_ABOVE, True)
         return found

@@ -84,3 +84,18 @@ def test_no_ok_that_entering_them_overturns_is_left_unsaid():
 )
 def test_the_basis_names_what_governs(values, brief):
     assert basis(solve(job_of(transformer(**values)))["T"]).brief == brief
+
+
+@pytest.mark.parametrize(("count", "is_said"), [(2, False), (3, True)])
+def test_three_ties_are_said_to_read_low_where_they_feed(count, is_said):
+    runs = [wire(f"R{n}") for n in range(count)]
+    ties = [(f"J{n}", f"R{n}", "tie", {"also_from": "T"}) for n in range(count)]
+    results = solve(job_of(transformer(), *runs, *ties, wire("A", "J0"), ("U", *transformer()[1:])))
+    assert ["Ties: may read 1% low" in briefs(results[name]) for name in "AU"] == [is_said, False]
+
+
+@pytest.mark.parametrize(("winding", "is_said"), [("open_delta", True), ("high_leg", False)])
+def test_a_transformer_below_an_open_delta_is_said_to_read_low(winding, is_said):
+    bank = transformer(volts=240, kva=50, winding=winding, power_kva=25, power_z_pct=2)
+    below = ("X", "T", "transformer", {"volts": 208, "kva": 30, "z_pct": 3})
+    assert ("May read 1% low" in briefs(solve(job_of(bank, below, wire("A", "X")))["A"])) == is_said

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from ..solution import Solution
 
 _LONGEST_BRIEF = 21
+_MOST_EXACT_TIES = 2  # core/ties.py works out every combination of no more than these
 
 
 class Notice:
@@ -36,8 +37,8 @@ def _utility_basis(result: Result) -> str:
     if system.has_neutral_figure and "amps_ln" not in head.values and "ze_ohm" not in head.values:
         return "neutral derived"
     if node.is_head and result.highest_amps in (head.number("amps"), head.number("amps_ln")):
-        return "stated"
-    return "loop" if "ze_ohm" in head.values else "utility"
+        return "utility states"
+    return "loop" if "ze_ohm" in head.values else "from the utility"
 
 
 def basis(result: Result) -> Notice:
@@ -49,11 +50,11 @@ def basis(result: Result) -> Notice:
     else:
         tolerance, is_typical = figure(head.number("z_tolerance_pct"), 2), head.values.get("z_typical") == "yes"
         notice = Notice(
-            "typical" if is_typical else "no tolerance" if tolerance == "0" else "tolerance", tolerance, head.name
+            "typical" if is_typical else "no tolerance" if tolerance == "0" else "usual tolerance", tolerance, head.name
         )
         shortest = f"{'Typ' if is_typical else '%Z'} -{tolerance}%"
     if rise:
-        return Notice("rise", shortest, figure(rise, 3), notice.sentence)
+        return Notice("voltage rise", shortest, figure(rise, 3), notice.sentence)
     if len(notice.brief) > _LONGEST_BRIEF:
         notice.brief = shortest
     return notice
@@ -77,7 +78,7 @@ def _noted_cautions(result: Result) -> "Iterator[Notice]":
             point, node = node.point, node.parent
             if "caution" in point.values and point.name not in seen:
                 seen.add(point.name)
-                yield Notice("noted", point.name.replace("|", "/"), point.values["caution"])
+                yield Notice("noted on a point", point.name.replace("|", "/"), point.values["caution"])
 
 
 def _level_cautions(node: "Node") -> "Iterator[Notice]":
@@ -87,6 +88,12 @@ def _level_cautions(node: "Node") -> "Iterator[Notice]":
         yield Notice("utility ground", head.name)
     if "power_kva" in head.values:
         yield Notice("wye primary", head.name)
+    if (
+        node.level.above
+        and node.level.above.head.values.get("winding") == "open_delta"
+        and node.level.system.phase == 3
+    ):
+        yield Notice("below an open delta", head.name)
 
 
 def cautions(result: Result) -> "Iterator[Notice]":
@@ -107,6 +114,9 @@ def cautions(result: Result) -> "Iterator[Notice]":
         yield from _level_cautions(levels[name])
     if judged.verdict == OK and any([ground_fault_could_exceed(node, judged.judged_ka) for node in result.nodes]):
         yield Notice("ground path", result.name)
+    is_tied = result.solution.meshes and any([node.level.mesh_x_r_factor for node in result.nodes])
+    if is_tied and [point.kind for point in result.solution.circuit.joins].count("tie") > _MOST_EXACT_TIES:
+        yield Notice("three or more ties")
     if result.point.values.get("motors") == "no":
         yield Notice("motors left out", result.name)
     for name in sorted(generators):

@@ -27,15 +27,15 @@ def _fix_details(fix: Fix, result: "AnyResult | None") -> tuple[object, ...]:
     """What fills in its words. Its title needs no `result`."""
     kind, values = fix.kind, fix.values
     if kind == "rating":
-        also = phrase("fixes", "one pole", values["single_pole_ka"]) if "single_pole_ka" in values else ""
-        also += phrase("fixes", "straight", values["rating_volts"]) if "rating_volts" in values else ""
+        also = phrase("fixes", "one-pole rating", values["single_pole_ka"]) if "single_pole_ka" in values else ""
+        also += phrase("fixes", "straight rating", values["rating_volts"]) if "rating_volts" in values else ""
         return given(values["rating_ka"]), also
     if kind == "length":
         (field,) = values
         return whole(values[field]), field[len("length_") :], result and given(result.assessment.point.values[field])
     if kind == "series":
         return values["series_ka"], phrase(
-            "fixes", "line side" if values["series_with"] else "own main", values["series_with"]
+            "fixes", "line-side device" if values["series_with"] else "own main", values["series_with"]
         )
     if kind == "transformer":
         amps = full_load_amps(float(values["kva"]), float(values["volts"]), values["phase"] ** 0.5)
@@ -62,11 +62,11 @@ def fix_label(fix: Fix) -> str:
 def fix_sentence(fix: Fix, result: "AnyResult") -> str:
     """What to do, and what it gives."""
     if not fix.amps:
-        outcome = "unknown"
+        outcome = "figure unknown"
     elif fix.kind == "nameplate":
-        outcome = "at best together" if fix.needs_others else "at best"
+        outcome = "at best together" if fix.needs_others else "figure at best"
     else:
-        outcome = "stays" if fix.kind in ("rating", "series") else "gives"
+        outcome = "figure stays" if fix.kind in ("rating", "series") else "figure changes"
     action = phrase("fixes", fix.kind).split("|")[1].format(*_fix_details(fix, result))
     return f"{action} {phrase('fixes', outcome, whole(fix.amps or 0), fix_label(fix))}"
 
@@ -77,7 +77,7 @@ def _why_no_wire(result: Result) -> str:
     if exceeds(result.motor_amps, result.assessment.rating_ka) and not result.node.level.case.is_through_wire:
         return phrase("fixes", "motors alone", whole(result.motor_amps))
     length = shortest_length(result)
-    return phrase("fixes", "no wire", whole(length), length_unit(result)) if length else ""
+    return phrase("fixes", "too much wire", whole(length), length_unit(result)) if length else ""
 
 
 def fix_notes(result: "AnyResult", fixes: list[Fix]) -> "Iterator[str]":
@@ -85,7 +85,7 @@ def fix_notes(result: "AnyResult", fixes: list[Fix]) -> "Iterator[str]":
     gear, kinds = result.assessment, [fix.kind for fix in fixes]
     yield phrase("fixes", "fuse")
     if not gear.recommended_ka() and not gear.is_winding_unknown:
-        yield phrase("fixes", "no rating")
+        yield phrase("fixes", "no rating enough")
     if not isinstance(result, Result):
         yield phrase("fixes", "method")
     elif "length" not in kinds and result.point.kind in RUNS and (why := _why_no_wire(result)):
@@ -100,8 +100,8 @@ def spare_length_text(result: Result) -> str:
     """How short a run that is OK could be."""
     length, unit = shortest_length(result), length_unit(result)
     if not length:
-        return phrase("fixes", "no length" if result.point.kind in RUNS else "not a run", result.name)
-    return phrase("fixes", "enough", whole(length), unit, given(result.point.values["length_" + unit]))
+        return phrase("fixes", "no length known" if result.point.kind in RUNS else "OK and not a run", result.name)
+    return phrase("fixes", "enough wire", whole(length), unit, given(result.point.values["length_" + unit]))
 
 
 def fix_as_json(fix: Fix, result: "AnyResult") -> "dict[str, Any]":

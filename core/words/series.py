@@ -16,7 +16,7 @@ def _current_text(series: "SeriesRating") -> str:
     """The figure that the series rating is judged by, and where."""
     at = series.governing
     if series.shortfall == BY_PEAK and at.by_method:
-        key, amps = "peak", at.by_method.peak_amps
+        key, amps = "peak current", at.by_method.peak_amps
     elif series.shortfall == BY_DUTY:
         key, amps = "duty", at.duty(series.rating_ka, at.device).amps
     else:
@@ -26,7 +26,7 @@ def _current_text(series: "SeriesRating") -> str:
 
 def _motors_text(gear: "Assessment", series: "SeriesRating") -> str:
     is_stated = "series_motor_amps" in gear.point.values
-    key = "motors stated" if is_stated else "motors counted" if series.motor_amps else "no motors"
+    key = "motors stated" if is_stated else "motors counted" if series.motor_amps else "no motors between"
     return phrase("series", key, figure(series.motor_amps), series.line_side, figure(series.job_motor_amps))
 
 
@@ -37,7 +37,14 @@ def series_reason(gear: "Assessment", series: "SeriesRating") -> str:
     own_ka, series_ka, limit = given(gear.rating_ka), given(series.rating_ka), figure(10 * gear.rating_ka)
     if not cause:
         return phrase(
-            "series", "holds", own_ka, series_ka, device, _current_text(series), _motors_text(gear, series), limit
+            "series",
+            "rating holds",
+            own_ka,
+            series_ka,
+            device,
+            _current_text(series),
+            _motors_text(gear, series),
+            limit,
         )
     if cause == TOO_MUCH_CURRENT:
         why = phrase("series", cause, _current_text(series))
@@ -51,7 +58,7 @@ def series_reason(gear: "Assessment", series: "SeriesRating") -> str:
         why = phrase(
             "series", cause, series.line_side, series.line.verdict if cause == LINE_NOT_OK else gear.point.name
         )
-    return phrase("series", "fails" if series.is_over else "in doubt", series_ka, device, why, own_ka)
+    return phrase("series", "rating fails" if series.is_over else "rating in doubt", series_ka, device, why, own_ka)
 
 
 def series_label(point: "Point") -> str:

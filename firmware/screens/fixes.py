@@ -27,16 +27,16 @@ def fix_row(fix: Fix) -> Row:
 def try_fix(visit: "Visit", fix: Fix) -> "Next":
     name, workspace, sentence = visit.name, visit.workspace, fix_sentence(fix, visit.result())
     if fix.is_asked:
-        asked = {"field": list(fix.values)[0], "return_to": name}
+        memory = {"field": list(fix.values)[0], "return_to": name, "title": fix_title(fix), "text": sentence}
         if fix.kind == "series":
-            asked.update(field="series_ka", series_with=fix.values["series_with"])
-        return Page(fix_title(fix), (sentence,), lambda: go("change.one", fix.point, asked), "add it")
+            memory.update(field="series_ka", series_with=fix.values["series_with"])
+        return go("chosen_fix.asked", fix.point, memory)
     if not fix.point and not is_harmless_through_wire(visit.result().solution):
-        return Page(fix_title(fix), (phrase("fixes", "harmful"),))
+        return Page(fix_title(fix), (phrase("fixes", "makes another worse"),))
     job = with_fix(workspace.job, name, fix)
     workspace.change(job.points, job.info)
     onward = to_answer(name)
-    onward.places.append(Place("details.applied", name, {"text": sentence}))
+    onward.places.append(Place("chosen_fix.applied", name, {"text": sentence}))
     return onward
 
 
@@ -61,7 +61,7 @@ class FixesPage(Page):
 def fixes(visit: "Visit") -> Screen:
     result = visit.result()
     if not result.verdict:
-        return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "rate it")
+        return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "add it")
     if result.verdict == OK:
         return Page("How much wire?", (spare_length_text(result),))
     return FixesPage(visit, list(each_fix(result, is_alone=True)))
