@@ -36,7 +36,7 @@ def _remarks(answer: Answer) -> Iterator[Remark]:
         yield Remark(f"The highest fault is on the {answer.side} side")
     are_motors_unknown = not answer.finding.findings.motors_are_settled
     if are_motors_unknown and answer.cautions:  # on one line, since each makes a small label's print smaller
-        yield Remark("No motors counted (unanswered); may read low: see the report.", is_bold=True)
+        yield Remark("No motors counted (unanswered). It may read low: see report.", is_bold=True)
     elif are_motors_unknown:
         yield Remark("No motors counted: whether there are any is unanswered.", is_bold=True)
     elif answer.cautions:
