@@ -135,8 +135,8 @@ def test_a_value_that_clears_a_check_is_marked_as_stated(report, faultcalc, tmp_
     job = job_of(transformer(z0_ratio=1, device="power_breaker", rating_ka=32), wire(rating_ka=65))
     found = sections(report(job))
     for text in (found["summary"], faultcalc("calc", tmp_path / "site.fcj").stdout):
-        assert re.search("Stated, not assumed: X/R: 6.5 at T; .*Z0/Z1: 1 at T;.* instead, T would not be OK", text)
-    assert "2 OK" in found["summary"] and "Z0/Z1: 1 (stated)" in found["working"]
+        assert re.search("Stated, not assumed: X/R: 6.5 at T; Z0/Z1 ratio: 1 at T;.* instead, T would not be OK", text)
+    assert "2 OK" in found["summary"] and "Z0/Z1 ratio: 1 (stated)" in found["working"]
     assert "would not be OK" not in text_of(report(job_of(transformer(z0_ratio=1, rating_ka=65))))
     assert "Stated, not" not in text_of(report(job_of(transformer(x_r=None))))
 
