@@ -62,6 +62,7 @@ def test_no_awkward_spelling_reads_low_without_a_caution_and_few_are_refused():
         (sheet(conduit="metal"), "A", "Aluminum conduit gives more"),
         (sheet(notes="2 sets"), "A", 'says "2 sets"'),
         (sheet(Load="200 HP"), "A", 'Load says "200 hp"'),
+        (sheet(sets=1, Qty=3, motor_hp=25), "A", "Qty 3 is not counted"),
         (sheet(FLA=96), "A", "FLA 96 is not counted"),
         (sheet(Breaker="100A 10kAIC", rating_ka=22), "A", "below the rating"),
         (sheet(**{"Conduit Size": "2 @ 4 or 5"}), "A", "was not understood"),

@@ -244,6 +244,12 @@ SYSTEM_CASES = {
         size=3 x 240mm2 SWA => ! could be 3 wires to one set, or 3 per phase
         size=4#500, aluminum EMT | metal= | conduit= => ! could mean metal
         size=2-#8, 1-#6, 1-#10 | phase=1 => size=8 | neutral_size=6 | phase=1
+        size=3-2 triplex => size=2 | cable=cable
+        size=4-3 MC => size=4 | cable=cable
+        size=4#10, 1-#12 - 3-1/2" EMT => size=10
+        size=4x185mm2 (4 in parallel) => size=185mm2 | sets=4
+        size=3 x 2 per phase => ! could mean size
+        size=4#500 GND #3 => ! is not clear
         size=500 THWN 2 per phase => sets=2
         size=500 in parallel => ! does not say how many are in parallel
         rating_ka=14 kA @ 277/480V => rating_ka=14 | rating_volts=480Y/277

@@ -22,7 +22,7 @@ JOB_COLUMNS = (
 COLUMNS = tuple(dict.fromkeys((*IDENTITY, *FIELDS, *JOB_COLUMNS)))
 UNREAD = ("harmless", "full_load", "row_number")  # what a heading may be in place of a column
 CLAIMS = SURE, PERHAPS, ASK = "", "perhaps", "ask"
-_LONGEST_HEADING = 200
+_LONGEST_HEADING, _SURE_HEADER_SCORE = 200, 7
 
 
 class Heading(NamedTuple):
@@ -146,8 +146,7 @@ def header_score(row: Row) -> int:
 
 def likeliest_header(rows: Iterable[Row]) -> Row:
     top = list(itertools.islice(rows, HEADER_WITHIN_ROWS)) or [Row(0, {})]
-    is_plain = len(top[0].cells) > 3 and all(cell in COLUMNS for cell in top[0].cells.values())
-    return top[0] if is_plain else max(top, key=header_score)
+    return next((row for row in top if header_score(row) >= _SURE_HEADER_SCORE), None) or max(top, key=header_score)
 
 
 def misspelled_column(written: str) -> list[str]:

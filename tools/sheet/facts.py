@@ -25,6 +25,9 @@ class Facts:
     is_plain: bool = False  # says only its own column's value, so that it needs no note
     oddity: int = 0  # in how many ways the trade does not write so. Such a reading gives way to any other that fits
 
+    def means_the_same(self, other: "Facts") -> bool:
+        return all(getattr(self, part) == getattr(other, part) for part in ("stated", "implied", "clues", "oddity"))
+
     def state(self, **values: Any) -> None:
         for column, value in values.items():
             if self.stated.setdefault(column, value) != value:
@@ -33,17 +36,18 @@ class Facts:
 
 def readings(column: str, text: str, parses: Iterable[Any], mean: Callable[[Any, Facts], None]) -> list[Facts]:
     """What each parse means, less those for which `mean` raises CellError. If all do, so does this."""
-    found, errors = {}, []
+    found, errors = [], []
     for parse in parses:
         facts = Facts(column, text)
         try:
             mean(parse, facts)
-            found.setdefault(repr((facts.stated, facts.implied, facts.clues, facts.oddity)), facts)
+            if not any(facts.means_the_same(other) for other in found):
+                found.append(facts)
         except CellError as error:
             errors.append(error)
     if not found:
         raise errors[0]
-    return list(found.values())
+    return found
 
 
 class Unfit(Exception):
@@ -84,7 +88,7 @@ class Draft:
                 if column not in values:
                     values[column], origins[column] = value, facts
                 elif column == "rating_ka":  # gear with an AIC and an SCCR is good for the lower
-                    values[column], origins[column] = min((values[column], origins[column]), (value, facts), key=_first)
+                    values[column] = min(values[column], value)
                 elif column.startswith("inverter_") and column != "inverter_factor":  # solar, and a battery
                     values[column] += value
                 else:
@@ -119,14 +123,13 @@ class Draft:
 
     def notes(self) -> Iterable[tuple[str, str]]:
         """(column, how it was read) for each cell that is not plain."""
-        for facts in self.cells:
-            if not facts.is_plain or facts in self.asides:
-                own = (column for column in self.values if column in facts.stated or self.origins.get(column) is facts)
-                said = ", ".join(f"{column} {self.values[column]}" for column in own)
-                asides = "; ".join(facts.asides + self.asides.get(facts, []))
-                if said or asides:
-                    yield facts.column, facts.text + f" was read as {said}" * bool(said) + f" ({asides})" * bool(asides)
-
-
-def _first(pair: tuple[float, Facts]) -> float:
-    return pair[0]
+        said: dict[Facts, list[str]] = {facts: [] for facts in self.cells if not facts.is_plain or facts in self.asides}
+        for column, value in self.values.items() if said else ():
+            if (facts := self.origins.get(column)) in said:
+                said[facts].append(f"{column} {value}")
+        for facts, values in said.items():
+            values = values or [f"{column} {value}" for column, value in facts.stated.items() if column in self.values]
+            reading = f" was read as {', '.join(values)}" if values else ""
+            asides = "; ".join(facts.asides + self.asides.get(facts, []))
+            if reading or asides:
+                yield facts.column, f"{facts.text}{reading} ({asides})" if asides else facts.text + reading

@@ -1,6 +1,7 @@
 """What a run's cell can mean, from one word to a whole feeder. Its grammar is feeders.lark."""
 
 import datetime
+import functools
 import re
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ COLUMNS = ("size", "neutral_size", "metal", "conduit", "cable", "insulation", "b
 SMALLEST_PARALLELED_KCMIL = 100  # 1/0 (NEC 310.10), or 50 mm2
 
 _MOST_GROUNDS = 2
+_COUNTS = ("count", "bare_count", "cores")
 _MONTHS = ("jan", "feb", "mar", "apr")
 _DATE_ADVICE = "Format the column as text, or write the size as 4/0 AWG"
 _DATE = (
@@ -24,10 +26,9 @@ _UNCLEAR = "is not clear. Write a wire as #2 or 4/0 AWG, and a conduit's size as
 _NUMBER = r"1[ .]000(?!\d)|[1-4],\d[05]0(?!\d)|(?<![#\d/])(?:[123],5|0,6|\d+,0)(?![\d#\"x-])|\d+(?:\.\d+)?"
 _ONLY_METRIC = {size[:-3] for size in METRIC_SIZES} - {*SIZES, *BUSWAY_SIZES}
 _GAUGES = {*SIZES, *BUSWAY_SIZES, *_ONLY_METRIC}
-_WORDS = (
-    "AND METAL ALUMINUM CONDUIT PVC METALLIC ANY_RACEWAY _RACEWAY CABLE SINGLE CODE INSULATION COVERING BUSWAY _BUS"
-)
+_WORDS = "AND METAL ALUMINUM CONDUIT PVC METALLIC ANY_RACEWAY _RACEWAY CABLE TWISTED SINGLE CODE INSULATION COVERING BUSWAY _BUS"
 _ALONE = {*_WORDS.split(), "CLAD", "GROUND", "NEUTRAL"}
+_PAIRS = (("_SETS", "TIMES"), ("ALUMINUM", "CONDUIT"))
 _HEATS = ("60", "70", "75", "90", "105", "110")
 
 
@@ -38,6 +39,7 @@ class Wires(NamedTuple):
     style: str
 
 
+@functools.cache
 def kcmil_of(size: str) -> float:
     """About the conductor's area, for comparing sizes."""
     if size.endswith("mm2"):
@@ -46,12 +48,12 @@ def kcmil_of(size: str) -> float:
     return gauge if gauge > 40 else 105.6 / 1.261**gauge
 
 
+@functools.cache
 def _digits(text: str) -> str:
     return re.sub(r"[.,]0$|[ ,.](?=\d{3}$)", "", text).replace(",", ".")
 
 
-def _check(term: Term) -> None:
-    """Most of a clause's parses take some number for what it cannot be."""
+def _check_term(term: Term) -> None:
     name, parts = term
     number = float(_digits(parts["number"].split()[0])) if "number" in parts else 0
     if name.endswith("size"):
@@ -77,11 +79,26 @@ def _check(term: Term) -> None:
         raise CellError(_UNCLEAR)
 
 
+def _check(terms: Parse) -> None:
+    """Most of a clause's parses take some number for what it cannot be."""
+    for before, term, after in zip((None, *terms), terms, (*terms[1:], None), strict=False):
+        _check_term(term)
+        is_counted = before and before.name in _COUNTS
+        is_a_count = term.name == "repeat" or (
+            term.name == "size" and term.parts.keys() == {"gauge"} and len(term.parts["gauge"]) == 1
+        )
+        if is_a_count and not is_counted and after and after.name in (*_COUNTS, "size", "marked_size", "diameter"):
+            raise CellError(_UNCLEAR)
+        is_fraction = term.name == "diameter" and "fraction" in term.parts and "number" not in term.parts
+        if is_fraction and before and is_counted and not {"open", "times"} & set(before.parts):
+            raise CellError(_UNCLEAR)  # 2-1/2" is one conduit
+
+
 def _breaks(before: str, after: str) -> bool:
-    is_one_term = (before in ("FEW", "_CLOSE") and after in ("_SETS", "PARALLEL", "PER_PHASE")) or (before, after) == (
-        "_SETS",
-        "TIMES",
-    )
+    is_one_term = (before in ("FEW", "_CLOSE") and after in ("_SETS", "PARALLEL", "PER_PHASE")) or (
+        before,
+        after,
+    ) in _PAIRS
     return not is_one_term and (before in _ALONE or after in _ALONE or before in ("AREA", "IN", "_SETS"))
 
 
@@ -106,7 +123,7 @@ class _Feeder:
         self._is_metric = is_in_mm or is_coded or is_european  # one unit serves all of 3x185+95mm2
         self._is_awg = heading_unit == "awg"
         for self._at, term in enumerate(terms):
-            if term.name in ("count", "bare_count", "cores"):
+            if term.name in _COUNTS:
                 self._counts.append(term)
             else:
                 getattr(self, f"_{term.name}")(term.parts)
@@ -142,6 +159,8 @@ class _Feeder:
             self._require(
                 not is_awg and ("second" not in parts or ("slash" in parts and second <= max(float(size), 5)))
             )
+            if f"{size}mm2" not in METRIC_SIZES:
+                raise CellError(f"the table has no {size} mm2: it has {', '.join(METRIC_SIZES)}")
             return f"{size}mm2"
         if "second" in parts:  # 12/2 is a cable. So is 4-3, but only where the cell names one
             self._require(
@@ -157,6 +176,8 @@ class _Feeder:
     def _size(self, parts: dict[str, str]) -> None:
         facts, counts = self._facts, self._taken_counts()
         self._require(counts or self._near(-1).name != "within")
+        is_a_cable = "second" in parts and not self._is_metric and parts["second"] != "0"
+        self._require(not is_a_cable or not ("size" in facts.stated or (counts and "dash" in parts)))
         if role := self._role_of_the_size():
             return self._other_wire(parts, role, counts)
         size, self._subject = self._size_in(parts), "wire"
@@ -188,7 +209,10 @@ class _Feeder:
             or (is_metric and excess < 0 < lines - 2 and count == 2)
         )
         has_lines = lines > 1 or (lines == 1 and kcmil_of(line) < SMALLEST_PARALLELED_KCMIL)
-        if not (is_one and has_lines and is_metric == line.endswith("mm2")) or counts[1:]:
+        if (
+            not (is_one and has_lines and is_metric == line.endswith("mm2") and (excess <= 0 or self._is_marked))
+            or counts[1:]
+        ):
             raise CellError(
                 f"{facts.text} has two sizes. Mark a ground with G and a neutral with N, as in 3#500 + #3 G"
             )
@@ -208,7 +232,7 @@ class _Feeder:
     def _role_of_the_size(self) -> dict[str, str]:
         """The G or N that follows it and its words, as in #2 CU G, or that opens its phrase, as in GND #6."""
         step = 1
-        while self._near(step).name == "aluminum" or {"metal", "covering"} & set(self._near(step).parts):
+        while not self._near(step).parts.keys().isdisjoint(("metal", "aluminum", "covering")):
             step += 1
         if self._near(step).name != "role":
             step = -1 if self._near(-2).name == "between" else 0
@@ -228,7 +252,7 @@ class _Feeder:
 
     def _role(self, parts: dict[str, str]) -> None:
         if self._at != self._role_at:
-            self._require(self._near(-1).name == "between" or "cable" in self._near(-1).parts)
+            self._require(self._near(-1).name == "between" or {"cable", "twisted"} & set(self._near(-1).parts))
             if not self._near(1).name.endswith("size"):
                 self._facts.asides.append("a neutral or ground with no size is not counted")
 
@@ -239,8 +263,6 @@ class _Feeder:
         self._line = [*self._taken_counts(), Term("cores", {"number": "3", "listed": ""})]
 
     def _diameter(self, parts: dict[str, str]) -> None:
-        if "fraction" in parts and "number" not in parts:  # 2-1/2" is one conduit
-            self._require(all({"open", "times"} & set(count.parts) for count in self._counts))
         self._facts.oddity += "mm" in parts and self._facts.column != "conduit" and "size" not in self._facts.stated
         self._clues["has_conduit_size"], self._subject = True, "conduit"
         self._count_the_conduits()
@@ -276,48 +298,47 @@ class _Feeder:
     def _cores_apart(self, parts: dict[str, str]) -> None:
         """These are counted at the end, with the line conductors."""
 
-    def _sheath(self, parts: dict[str, str]) -> None:
-        self._facts.oddity += self._facts.column != "insulation"
-        self._clues["has_sheath"] = self._facts.column != "insulation"
-        self._class_of_wire(parts)
-
-    def _aluminum(self, parts: dict[str, str]) -> None:
-        """It is the conduit's after a conduit's size or the word `in`. In `4#500, aluminum EMT` it could be either."""
-        self._require(self._subject != "conduit")
-        self._word({"metal": "al"})
-
     def _aluminum_conduit(self, parts: dict[str, str]) -> None:
-        self._require(self._subject == "conduit" or (not self._subject and "conduit" in self._near(1).parts))
-        self._word({"conduit": "nonmagnetic"})
+        """Right after a wire, aluminum is its metal. In `4#500, aluminum EMT` it could be either."""
+        self._require(not self._subject)
+        self._raceway("nonmagnetic")
+
+    def _raceway(self, conduit: str) -> None:
+        """A run that is partly in each is taken as the one that gives more."""
+        self._count_the_conduits()
+        is_steel = conduit == self._facts.stated.get("conduit", "steel") == "steel"
+        self._facts.stated["conduit"] = "steel" if is_steel else "nonmagnetic"
+
+    def _metal(self, metal: str) -> None:
+        facts = self._facts
+        if self._subject != "ground":
+            facts.state(metal=metal)
+        elif self._at > self._role_at and "metal" not in facts.stated:
+            facts.implied["metal"] = metal
+            if metal == "al":
+                facts.cautions.append(f"{facts.text} was read as all aluminum. If only the ground is, give the metal")
 
     def _word(self, parts: dict[str, str]) -> None:
-        facts = self._facts
-        for role, value in parts.items():
-            if role == "metal" and self._at < self._role_at:
-                continue  # the ground's own
-            if role == "metal" and self._subject == "ground":
-                facts.implied["metal"] = value
-                if value == "al" and "metal" not in facts.stated:
-                    facts.cautions.append(
-                        f"{facts.text} was read as all aluminum. If only the ground is, give the metal"
-                    )
-            elif role in ("conduit", "pvc"):  # a run that is partly each is taken as the one that gives more
-                facts.oddity += role == "pvc" and facts.column == "insulation"
-                self._count_the_conduits()
-                is_steel = value == facts.stated.get("conduit", "steel") == "steel"
-                facts.stated["conduit"] = "steel" if is_steel else "nonmagnetic"
-            elif role in COLUMNS:
-                facts.state(**{role: value})
-            elif role == "clad":
-                raise CellError("the table has no copper-clad aluminum. Give the maker's c, or enter it as copper")
-            elif role == "covering":
-                self._class_of_wire(parts)
-            elif role in ("any_cable", "code", "single"):
-                facts.implied["cable"] = "single" if "single" in self._words else "cable"
-            elif role == "any_raceway":
-                facts.implied["conduit"] = "nonmagnetic"
-            else:
-                self._clues[role] = True
+        facts, ((role, value),) = self._facts, parts.items()
+        is_sheath = role == "pvc" and self._subject != "conduit" and (self._is_metric or facts.column == "cable")
+        if role == "covering" or (role, facts.column) == ("pvc", "insulation"):
+            self._class_of_wire(parts)
+        elif role == "any_raceway" or is_sheath:
+            facts.implied["conduit"] = "nonmagnetic"
+        elif role in ("conduit", "pvc") or (role, self._subject) == ("aluminum", "conduit"):
+            self._raceway(value if role == "conduit" else "nonmagnetic")
+        elif role in ("metal", "aluminum"):
+            self._metal(value if role == "metal" else "al")
+        elif role == "twisted":
+            facts.state(cable="cable")
+        elif role in COLUMNS:
+            facts.state(**parts)
+        elif role == "clad":
+            raise CellError("the table has no copper-clad aluminum. Give the maker's c, or enter it as copper")
+        elif role in ("any_cable", "code", "single"):
+            facts.implied["cable"] = "single" if "single" in self._words else "cable"
+        else:
+            self._clues[role] = True
 
     _loose = _word
 
@@ -332,6 +353,12 @@ class _Feeder:
             facts.state(cable="cable")
         is_single = (numbers[1:] and numbers[-1] == 1 and numbers.pop()) or "single" in words
         count = numbers.pop() if numbers else 1
+        if (
+            "parallel" in self._clues
+            and any(term.name == "size" for term in self._terms[-2:-1])
+            and "lists_every_wire" in self._clues
+        ):
+            facts.oddity += 1  # 4x185 (4 in parallel) has no 4 mm2 ground
         if self._clues.pop("per_phase", None):
             numbers += [] if has_cores else [count]
         elif count > 1 and not has_cores:
@@ -341,7 +368,7 @@ class _Feeder:
         for sets in numbers:
             facts.state(sets=sets)
         if "size" in facts.stated and kcmil_of(facts.stated["size"]) < SMALLEST_PARALLELED_KCMIL:
-            facts.oddity += bool(numbers) or count > 5  # 2-2-4 and 12-2 are cables
+            facts.oddity += bool(numbers) or count > 5 or "sets" in facts.stated  # 2-2-4 and 12-2 are cables
 
 
 def _count_of(term: Term) -> int:

@@ -77,7 +77,7 @@ def _term(name: str, inner: Any, words: Sequence[Word]) -> Term:
 
 class Language:
     """
-    `number` is the pattern of one. `check` raises CellError for a term that cannot be, whatever surrounds it.
+    `number` is the pattern of one. `check` raises CellError for a clause's parse that cannot be, whatever surrounds it.
     `breaks` tells of two neighboring classes that no rule spans them, which keeps shapes short and few.
     """
 
@@ -85,7 +85,7 @@ class Language:
         self,
         name: str,
         number: str,
-        check: Callable[[Term], None] = lambda term: None,
+        check: Callable[[Parse], None] = lambda terms: None,
         breaks: Callable[[str, str], bool] = lambda before, after: False,
     ) -> None:
         self._name, self._check, self._breaks = name, check, functools.cache(breaks)
@@ -155,8 +155,7 @@ class Language:
         for derivation in self._parse_shape(tuple(word.sort for word in words), start):
             terms = tuple(_term(name, inner, words) for name, inner in derivation)
             try:
-                for term in terms:
-                    self._check(term)
+                self._check(terms)
                 parses.append(terms)
             except CellError as error:
                 errors.append(error)

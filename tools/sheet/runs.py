@@ -65,7 +65,9 @@ def _settle_count(draft: Draft, wires: Wires, phase: int) -> None:
         return draft.state(facts, f"{count} wires to a set")
     if count == 2 and is_sure and not is_metric and "parallel" not in draft.clues:
         raise Unfit(facts.column, f"{facts.text} is too few wires for three phases. Give phase as 1, or sets as 2")
-    if count == 2 or ("parallel" in draft.clues and count <= _MOST_WIRES_IN_A_SET):
+    if (count == 2 and not (is_metric and is_cable and phase == 1)) or (
+        "parallel" in draft.clues and count <= _MOST_WIRES_IN_A_SET
+    ):
         return draft.state(facts, sets=count)
     shared = [f"{count // each} sets of {each} wires" for each in in_a_set if count % each == 0 and count > each]
     ask_which(facts, [*(shared or [f"{count} wires to one set"]), f"{count} per phase"], advice)
@@ -119,7 +121,5 @@ def settle_run(draft: Draft, system: System) -> None:
         return _settle_sets(draft, system.phase)
     if "is_bare_size" in clues and draft.kind == "wire":
         _settle_unit(draft, system)
-    if clues.get("has_sheath") and not values["size"].endswith("mm2"):
-        draft.state(draft.origins["has_sheath"], conduit="nonmagnetic")  # PVC is a sheath only on a metric cable
     _settle_sets(draft, system.phase)
     _assume_the_rest(draft)

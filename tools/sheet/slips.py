@@ -13,6 +13,7 @@ from .windings import System
 _BUCK_BOOST_RATIOS, _MOST_BUCK_BOOST_KVA = (0.8, 1.25), 10
 _SINGLE_PHASE_VOLTS = (110, 115, 120, 277, 347)
 _RATING = re.compile(r"(\d+(?:\.\d+)?) ?ka(?:ic)?\b", re.IGNORECASE)
+_QUANTITY = re.compile("qty|quantity", re.IGNORECASE)
 Slips = Iterator[tuple[str, str]]  # a column, and what may be wrong with it
 
 
@@ -29,6 +30,8 @@ def _in_words(entry: Entry, has_motors: bool) -> Slips:
     for written, heading, text in entry.skipped:
         if heading.column == "full_load" and not has_motors and re.search("[1-9]", text):
             yield written, f"{text} is not counted. If it is a motor's, give it under motor_amps"
+        if _QUANTITY.search(written) and re.fullmatch(r"[2-9]|\d\d", text) and (has_motors or "z_pct" in values):
+            yield written, f"{text} is not counted. If there are so many of this machine, give their total"
         if (rating := _RATING.search(text)) and float(rating[1]) < values.get("rating_ka", 0):
             yield (
                 written,

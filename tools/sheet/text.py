@@ -6,6 +6,7 @@ from typing import Any
 
 FORMULA_STARTS = tuple("=+-@\t\r")
 
+_UNSEEN, _JOINERS = re.compile("[\x00-\x1f\x7f\u200b\ufeff]"), re.compile("[ _.-]")
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("\u200b\ufeff", ""),
@@ -28,13 +29,13 @@ def cleaned(cell: Any) -> str:
 
 
 def squeezed(text: Any) -> str:
-    return re.sub(r"[ _.-]", "", str(text))
+    return _JOINERS.sub("", str(text))
 
 
 def read_text(cell: Any) -> str:
     """Text on one line, less the apostrophe that keeps an exported cell from being run as a formula."""
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
-    text = unicodedata.normalize("NFC", re.sub("[\x00-\x1f\x7f\u200b\ufeff]", " ", str(cell)))
+    text = unicodedata.normalize("NFC", _UNSEEN.sub(" ", str(cell)))
     text = " ".join(text.split())
     return text[1:] if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS) else text
