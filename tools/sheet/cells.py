@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.fields import INFINITE
 from ...core.kinds import KINDS
-from . import feeders, volts
+from . import feeder_terms, feeders, volts
 from .columns import Heading
 from .dates import read_date
 from .facts import Facts
@@ -69,7 +69,7 @@ def read_cell(heading: Heading, cell: Any, mark: str | None, exported_dates: Col
     """`mark` is the file's decimal mark. Raises CellError."""
     column, unit, field = heading.column, heading.unit, field_of(heading.column)
     choices, is_numeric = _choices(column), bool(field and field.limits)
-    if not (is_numeric or choices or column in (*feeders.COLUMNS, "rating_volts") or column.endswith("_date")):
+    if not (is_numeric or choices or column in (*feeder_terms.COLUMNS, "rating_volts") or column.endswith("_date")):
         return [Facts(column, written := text_of(cell), {column: written}, is_plain=True)]
     written = _as_shown(column, cell)
     if len(written) > _LONGEST_PHRASE:
@@ -97,7 +97,7 @@ def read_cell(heading: Heading, cell: Any, mark: str | None, exported_dates: Col
     if unit is None and re.fullmatch(r"[\d., ]+", text):
         raise CellError(f"{written} needs its unit, because the heading does not say what it is")
     expected = _EXPECTED.get(column) or "one of " + ", ".join(map(str, dict.fromkeys(choices.values())))
-    if column in feeders.COLUMNS:
+    if column in feeder_terms.COLUMNS:
         return feeders.read_feeder(column, cell, written, text, unit or "", expected)
     if column in volts.COLUMNS and not text.startswith("-"):
         return volts.read_system(column, written, text, unit or "", expected)

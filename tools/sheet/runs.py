@@ -6,7 +6,7 @@ import itertools
 from ...tables.conductors import busway_c, conductor_c
 from ...tables.packed import METRIC_SIZES, SIZES
 from .facts import Draft, Unfit, ask_which
-from .feeders import SMALLEST_PARALLELED_KCMIL, Wires, kcmil_of
+from .feeder_terms import SMALLEST_PARALLELED_KCMIL, Wires, kcmil_of
 from .windings import System
 
 _MOST_WIRES_IN_A_SET = 5
