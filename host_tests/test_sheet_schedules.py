@@ -63,6 +63,7 @@ def test_no_awkward_spelling_reads_low_without_a_caution_and_few_are_refused():
         (sheet(notes="2 sets"), "A", 'says "2 sets"'),
         (sheet(Load="200 HP"), "A", 'Load says "200 hp"'),
         (sheet(sets=1, Qty=3, motor_hp=25), "A", "Qty 3 is not counted"),
+        (sheet(**{"Ground Size": "(3) #3/0"}), "A", "See that it is under sets"),
         (sheet(FLA=96), "A", "FLA 96 is not counted"),
         (sheet(Breaker="100A 10kAIC", rating_ka=22), "A", "below the rating"),
         (sheet(**{"Conduit Size": "2 @ 4 or 5"}), "A", "was not understood"),
@@ -124,6 +125,10 @@ def test_a_heading_that_is_not_known_is_asked_about_with_safe_suggestions(headin
 def test_an_answered_heading_keeps_its_unit():
     content = sheet().replace("length_ft", "Span (m)").encode()
     assert value_of(job_files.parse(content, "job.csv", {"span (m)": "length_ft"})[0], "length_m") == 15
+
+
+def test_an_answer_about_a_heading_that_is_not_there_is_warned_of():
+    assert "has no heading cost" in job_files.parse(sheet().encode(), "job.csv", {"Cost": "ignore"})[1][0]
 
 
 def test_equipment_with_no_run_is_at_its_feed_s_terminals():

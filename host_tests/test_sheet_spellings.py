@@ -250,6 +250,9 @@ SYSTEM_CASES = {
         size=4x185mm2 (4 in parallel) => size=185mm2 | sets=4
         size=3 x 2 per phase => ! could mean size
         size=4#500 GND #3 => ! is not clear
+        size=2 COND/PH 500 => sets=2
+        size=3/C 500 per phase => ! is not clear
+        size=2 cables 3/C 500 => sets=2 | cable=cable
         size=500 THWN 2 per phase => sets=2
         size=500 in parallel => ! does not say how many are in parallel
         rating_ka=14 kA @ 277/480V => rating_ka=14 | rating_volts=480Y/277

@@ -146,7 +146,10 @@ def header_score(row: Row) -> int:
 
 def likeliest_header(rows: Iterable[Row]) -> Row:
     top = list(itertools.islice(rows, HEADER_WITHIN_ROWS)) or [Row(0, {})]
-    return next((row for row in top if header_score(row) >= _SURE_HEADER_SCORE), None) or max(top, key=header_score)
+    first = next((at for at, row in enumerate(top) if header_score(row) >= _SURE_HEADER_SCORE), None)
+    if first is not None:  # the rows below are points, unless the header's merged cells reach down into the next
+        top = [top[first], *(row for row in top[first + 1 : first + 2] if row.merged_from_above)]
+    return max(top, key=header_score)
 
 
 def misspelled_column(written: str) -> list[str]:

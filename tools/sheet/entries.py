@@ -62,7 +62,10 @@ class Entry:
     def narrow(self, above: System, remarks: Remarks) -> None:
         """Try each reading of the row. Those that fit, and that the trade would write, must agree."""
         tried: list[tuple[int, Draft, System | Unfit]] = []
-        for cells in itertools.islice(itertools.product(*self.cells), _MOST_DRAFTS):
+        for cells in itertools.product(*self.cells):
+            if len(tried) == _MOST_DRAFTS:
+                tried = [(0, Draft(()), Unfit("", "can be read in too many ways. Give each value its own column"))]
+                break
             oddity, draft = sum([facts.oddity for facts in cells]), Draft(cells)
             try:
                 tried.append((oddity, draft, self._settled(draft, above)))

@@ -9,14 +9,15 @@ import zlib
 from typing import Any
 
 from ...core import Job
-from ...core.fields import FIELDS, INFINITE, JOB_FIELDS
+from ...core.fields import INFINITE, JOB_FIELDS
+from .numbers import field_of
 
 _REMARKS = ("notes", "caution")
 _DATES = ("label_date", "utility_date")
 
 
 def is_number(column: str, value: Any) -> bool:
-    field = FIELDS.get(column) or JOB_FIELDS.get(column)
+    field = field_of(column)
     return bool(field and field.limits) and value != INFINITE
 
 

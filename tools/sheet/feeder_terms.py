@@ -21,7 +21,7 @@ _MOST_GROUNDS = 2
 class Wires(NamedTuple):
     """How a cell counts its line conductors. `style` is bare (4 x 500), marked ((4) #500) or sure (4#500, 4 x 1C)."""
 
-    count: int
+    how_many: int
     style: str
 
 
@@ -294,9 +294,11 @@ class Feeder:
         ):
             facts.oddity += 1  # 4x185 (4 in parallel) has no 4 mm2 ground
         if self._clues.pop("per_phase", None):
+            self._require(numbers or not has_cores)
             numbers += [] if has_cores else [count]
         elif count > 1 and not has_cores:
-            is_tight = self._is_marked and "open" not in line[-1].parts
+            is_tight = self._is_marked and not {"open", "any_cable"} & set(line[-1].parts)
+            facts.implied.update({"cable": "cable"} if "any_cable" in line[-1].parts else {})
             is_sure = is_single or is_tight or numbers or "code" in words
             self._clues["line_wires"] = Wires(count, "sure" if is_sure else "marked" if self._is_marked else "bare")
         for sets in numbers:

@@ -4,7 +4,7 @@ import datetime
 import re
 from typing import Any
 
-from ...tables.packed import BUSWAY_SIZES, SIZES
+from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
 from .facts import Facts, readings
 from .feeder_terms import COUNTS, ONLY_METRIC, UNCLEAR, Feeder, digits_of, kcmil_of
 from .grammar import Language, Parse, Term
@@ -18,8 +18,10 @@ _DATE = (
 )
 _NUMBER = r"1[ .]000(?!\d)|[1-4],\d[05]0(?!\d)|(?<![#\d/])(?:[123],5|0,6|\d+,0)(?![\d#\"x-])|\d+(?:\.\d+)?"
 _GAUGES = {*SIZES, *BUSWAY_SIZES, *ONLY_METRIC}
-_WORDS = "AND METAL ALUMINUM CONDUIT PVC METALLIC ANY_RACEWAY _RACEWAY CABLE TWISTED SINGLE CODE INSULATION COVERING BUSWAY _BUS"
-_ALONE = {*_WORDS.split(), "CLAD", "GROUND", "NEUTRAL"}
+_ALONE = {  # the classes of word that are each a clause
+    *"AND METAL ALUMINUM CONDUIT PVC METALLIC ANY_RACEWAY _RACEWAY CABLE TWISTED SINGLE CODE".split(),
+    *"INSULATION COVERING BUSWAY _BUS CLAD GROUND NEUTRAL".split(),
+}
 _PAIRS = (("_SETS", "TIMES"), ("ALUMINUM", "CONDUIT"))
 _HEATS = ("60", "70", "75", "90", "105", "110")
 
@@ -34,10 +36,9 @@ def _check_term(term: Term) -> None:
             "second" in parts and ("/" in gauge or not (is_aught or float(digits_of(parts["second"]))))
         ):
             raise CellError(UNCLEAR)
-        if gauge not in _GAUGES or (parts.get("area") == "kcmil" and kcmil_of(gauge) != float(gauge.replace("/", ""))):
-            raise CellError(
-                f"the table has no {gauge} {parts.get('area', '')}".strip() + f": it has {', '.join(SIZES)}"
-            )
+        if gauge not in _GAUGES or (parts.get("area") == "kcmil" and not (gauge.isdigit() and int(gauge) >= 250)):
+            size = f"{gauge} {parts.get('area', '')}".strip()
+            raise CellError(f"the table has no {size}: it has {', '.join(METRIC_SIZES if 'mm2' in size else SIZES)}")
     gauges = parts["gauge"].split() if name == "sizes" else []
     if (
         (

@@ -37,7 +37,7 @@ def _settle_unit(draft: Draft, system: System) -> None:
 def _settle_count(draft: Draft, wires: Wires, phase: int) -> None:
     """`4#500` is the four wires of one set, `2 x 500` is two sets, and `4 x 500` could be either."""
     facts, size, sets = draft.origins["line_wires"], draft.values["size"], draft.values.get("sets")
-    count, is_metric, is_cable = wires.count, size.endswith("mm2"), draft.values.get("cable") == "cable"
+    count, is_metric, is_cable = wires.how_many, size.endswith("mm2"), draft.values.get("cable") == "cable"
     is_small = kcmil_of(size) < SMALLEST_PARALLELED_KCMIL
     is_listed = bool({"lists_every_wire", "has_conduit_size"} & set(facts.clues))
     is_sure = wires.style == "sure" or (is_listed and not (is_cable and wires.style == "bare" and count == 2))
@@ -101,7 +101,7 @@ def _assume_the_rest(draft: Draft) -> None:
     if values.get("cable") == "cable" and not size.endswith("mm2"):
         draft.imply(draft.origins["cable"], conduit="nonmagnetic")  # the higher of the two
     if missing := [column for column in ("metal", sort)[: 1 if size.endswith("mm2") else 2] if column not in values]:
-        highest = dict(
+        highest: dict[str, str] = dict(
             zip(("metal", sort), _highest(draft.kind, size, values.get("metal"), values.get(sort)), strict=True)
         )
         values.update({column: highest[column] for column in missing})

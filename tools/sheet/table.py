@@ -102,6 +102,8 @@ class Table:
         for at, text in self.written.items():
             if column := answers.get(cleaned(text)):  # the heading's own unit still holds, as in `Depth (m)`
                 meanings[at] = (answered_as(text, column),)
+        for unused in sorted(answers.keys() - set(map(cleaned, self.written.values()))):
+            self._remarks.warn(self._header.number, "", f"has no heading {unused}, so its --column does nothing")
         self._choose_the_name(meanings)
         for at in sorted(meanings, key=lambda at: (any(each.claim for each in meanings[at]), len(meanings[at]))):
             self._narrow(at, meanings[at])
@@ -130,7 +132,7 @@ class Table:
         """Of a heading that could be something else as well."""
         if heading.claim == ASK:  # a count, unless it is the system's wires, as in Phase | Wires
             return any(map(_is_number, cells)) and not (
-                self.written[at].lower() == "wires" and at - 1 in self._positions("phase")
+                self.written[at].lower().endswith("wires") and at - 1 in self._positions("phase")
             )
         is_amperes = (
             re.fullmatch(r"\d{2,4} ?a(mps?)?", cleaned(cell) + (heading.unit or "").lower()) for cell in cells

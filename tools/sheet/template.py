@@ -8,9 +8,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...core.fields import FIELDS, KINDS
+from ...core.fields import KINDS
 from ...tables.packed import SIZES
 from .grid import MOST_POINTS
+from .numbers import field_of
 
 _HELP = {
     "name": "A name for the point: the transformer, panel or unit where you want the current.",
@@ -19,18 +20,23 @@ _HELP = {
     "volts": "Line to line, or as on the nameplate: 208Y/120, 12470-480Y/277. Blank for a run.",
     "phase": "1 or 3. Blank keeps that of the point above.",
     "winding": "Blank for a grounded wye. At 240 V three-phase, say which delta it is.",
-    "amps": "For a source: the fault current that the utility states, or infinite.",
+    "amps": "The fault current that the utility states, at a source or beside a nameplate. A source's may be infinite.",
     "kva": "From the nameplate. A bank is its units: 3 x 50; or 75 + 25 + 25, with a column power_z_pct.",
     "z_pct": "The nameplate's impedance in percent; a generator's X\"d. 10% is taken off it for tolerance.",
     "size": "The wire's size or a busway's amperes; or the whole feeder: 2 sets of 4#4/0 AL + #2 G.",
-    "metal": "What the conductors are made of.",
-    "conduit": "PVC, aluminum, direct burial and free air are all nonmagnetic.",
+    "metal": "What the conductors are made of. Blank is taken as copper, which gives more current.",
+    "conduit": "PVC, aluminum, direct burial and free air are all nonmagnetic. So is a blank.",
     "cable": "Blank for single wires. Triplex, URD, SER and MC are cable.",
     "busway": "The type, for a busway.",
     "length_ft": "One way. For meters, change the heading to length_m.",
     "sets": "Conductors per phase. Blank is 1.",
     "motor_amps": "The full-load amperes of the motors at this point; or type 50 hp.",
-    "rating_ka": "The gear's interrupting rating or SCCR. Blank gives no verdict.",
+    "inverter_kw": "The rated output of the solar and battery inverters at this point.",
+    "rating_ka": "The gear's interrupting rating or SCCR, such as 22 or 14 kA @ 480Y/277. Blank gives no verdict.",
+    "series_ka": "A series rating that is marked on the gear, with a breaker or fuse on its line side.",
+    "series_with": "The name of the point where that line-side device is.",
+    "gear_type": "What the gear is. It decides which NEC section its label cites.",
+    "job_motors": "Put none on any one row if the job has no motors.",
     "also_from": "The second feed of a transfer switch or a tie.",
     "notes": "Any remark. Nothing here changes a result.",
 }
@@ -43,11 +49,11 @@ _EXAMPLE = (
     {"name": "LP1", "from": "T2", **_COPPER_IN_STEEL, "size": "250", "length_ft": 10, "rating_ka": 10},
 )
 _LISTS = {"kind": KINDS, "size": SIZES} | {
-    column: FIELDS[column].values for column in _HELP if column in FIELDS and FIELDS[column].values
+    column: field_of(column).values for column in _HELP if field_of(column) and field_of(column).values
 }
 # A spreadsheet would make dates of 4/0, 3-50 and a name such as 1-2.
-_TEXT_COLUMNS = ("name", "from", "also_from", "volts", "kva", "size")
-_WIDTHS = {"kind": 16, "winding": 16, "conduit": 14, "size": 14, "motor_amps": 15, "notes": 44}
+_TEXT_COLUMNS = ("name", "from", "also_from", "series_with", "volts", "kva", "size")
+_WIDTHS = {"kind": 16, "winding": 16, "conduit": 14, "size": 14, "motor_amps": 15, "gear_type": 15, "notes": 44}
 _BOLD = Font(bold=True)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...core.kinds import RUNS, SUPPLIES
 from ...core.placing import is_name_for
-from ...core.voltage_system import WINDINGS, VoltageSystem, is_usually_a_delta
+from ...core.voltage_system import WINDINGS, VoltageSystem, is_usually_a_delta, wye_neutral_volts
 from .facts import Draft, Unfit, ask_which
 from .numbers import plain
 from .ratios import is_near, is_only_to_neutral, own_voltages
@@ -13,7 +13,9 @@ from .volts import CENTER_TAP_RATIO, Voltage
 _DELTAS = "high_leg, open_delta, corner_grounded or ungrounded"
 _SINGLE_PHASE_KVA = (3, 5, 7.5, 10, 15, 25, 37.5, 50, 75, 100, 167, 250, 333, 500, 667, 833)
 _MOST_LOW_VOLTS, _LEAST_USUALLY_THREE_PHASE_VOLTS = 1000, 380
-_WYE_OF = {120: 208, 127: 220, 220: 380, 230: 400, 240: 415, 277: 480, 347: 600, 2400: 4160, 7200: 12470, 7620: 13200}
+_WYE_OF: dict[float, int] = {
+    wye_neutral_volts(volts): volts for volts in (208, 220, 380, 400, 415, 480, 600, 4160, 12470, 13200, 13800)
+}
 
 
 class System(NamedTuple):
