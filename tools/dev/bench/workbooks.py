@@ -1,6 +1,8 @@
-"""How long it takes, and how much memory, to read a small job from a workbook formatted out to its edges."""
+"""How long it takes, and how much memory, to read a long schedule, and a workbook formatted out to its edges."""
 
+import csv
 import io
+import random
 import subprocess
 import sys
 import zipfile
@@ -20,6 +22,13 @@ _JOB = (
     ("B", "A", "wire", None, None, None, None, "6", "cu", "steel", 15),
 )
 _CAP_MB = 500
+_READ = """
+import pathlib, sys, time
+from faultcalc.tools.job_files import read
+start = time.process_time()
+read(pathlib.Path(sys.argv[1]))
+print(time.process_time() - start)
+"""
 # The cap is on address space, which Linux enforces. ru_maxrss is in kB there.
 _CALC = f"""
 import resource, sys
@@ -59,7 +68,35 @@ def formatted_across(last_row: int) -> bytes:
     return with_empty_rows(map('<row r="{0}"><c r="XFD{0}" s="1"/></row>'.format, range(len(_JOB) + 1, last_row + 1)))
 
 
+def _feeder(chance: random.Random) -> str:
+    size, ground = chance.choice(("1/0", "3/0", "4/0", "250", "350", "500")), chance.choice("12346")
+    wires = chance.choice(("4#{}", "3-#{}", "(4) #{}")).format(size)
+    metal, conduit = chance.choice(("CU", "AL", "CU THHN")), chance.choice(('2" EMT', '2-1/2" PVC', '4" RGS'))
+    return f"{chance.randint(1, 6)} sets of {wires} {metal} + #{ground} G in {conduit}"
+
+
+def write_schedule(path: Path, feeders: int) -> None:
+    """10,000 points as an engineer would write them, with about so many different feeders among them."""
+    chance = random.Random(0)
+    pool = [_feeder(chance) for _ in range(feeders)]
+    with open(path, "w", newline="", encoding="utf-8") as file:
+        rows = csv.writer(file)
+        rows.writerow(("Panel", "Fed From", "Type", "Voltage", "kVA", "%Z", "Wire Size", "Length", "AIC"))
+        rows.writerow(("P0", "", "pad mount", "12470-480Y/277", "1,500", "5.75%"))
+        for at in range(1, 10_000):
+            run = chance.choice(pool), f"{chance.randint(5, 900)} ft", chance.choice(("22k", "65,000", "42 kAIC"))
+            rows.writerow((f"P{at}", f"P{at // 20}", "feeder", "480Y/277", "", "", *run))
+
+
+def _schedules(folder: Path) -> Iterator[Figure]:
+    for feeders in (200, 10_000):
+        write_schedule(path := folder / "schedule.csv", feeders)
+        cpu_s = float(subprocess.check_output([sys.executable, "-c", _READ, path], text=True))
+        yield Figure(f"Reading a schedule of 10,000 rows, drawn from {feeders:,} feeders: CPU time", cpu_s, "s")
+
+
 def workbooks(folder: Path) -> Iterator[Figure]:
+    yield from _schedules(folder)
     path = folder / "job.xlsx"
     for shape, data in (
         ("formatted down to its last row", formatted_down(LAST_ROW)),
