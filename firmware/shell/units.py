@@ -31,7 +31,12 @@ def _load(unit: str) -> None:
         if has_screens:
             drop_units(VISITING_UNITS)
         gc.collect()  # so that the newcomer fills the gaps, and does not scatter
-    __import__(unit)
+    try:
+        __import__(unit)
+    except MemoryError:  # what is free may be in gaps that are too small
+        drop_units(VISITING_UNITS)
+        drop_units(EVERYDAY_UNITS)
+        __import__(unit)
     if is_short and has_screens and gc.mem_free() < ROOM_TO_WORK_BYTES:
         drop_units(EVERYDAY_UNITS, sys.modules[unit].UNITS_IN_USE)
 
