@@ -18,7 +18,7 @@ def _write_pads(machine_name: str, alias: int) -> None:
             machine.mem32[_RP2350_PADS + 4 * number + alias] = _INPUT_ENABLE
 
 
-def is_picocalc(machine_name: str = "") -> bool:
+def is_picocalc(machine_name: str) -> bool:
     pins = [Pin(number, Pin.IN, Pin.PULL_DOWN) for number in _PULLED_UP]
     _write_pads(machine_name, _CLEAR_BITS)
     sleep_ms(1)

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
     Ticks = Any  # what time.ticks_ms returns
 
-STUCK_MS = 3000
+_STUCK_MS = 3000
 _REPEAT_AFTER_MS, _REPEAT_EVERY_MS, _LONGEST_REPEAT_MS = 450, 150, 20_000
 _MOST_QUEUED = 32
 
@@ -53,7 +53,7 @@ class Keyboard:
                 if is_due and not self.queue:
                     self._repeated_at_ms = now_ms
                     self.queue.append(key)
-            elif key and held_ms >= STUCK_MS:
+            elif key and held_ms >= _STUCK_MS:
                 stuck_key = key
         self.stuck_key = stuck_key and key_name(stuck_key)
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from faultcalc.tools.dev.emulator.disk import installed, with_files
+from faultcalc.tools.dev.emulator.disk import with_files
 from faultcalc.tools.dev.emulator.images import PICO, PICO_2
 from faultcalc.tools.dev.emulator.pico import Pico
 from faultcalc.tools.dev.emulator.usb import Usb
@@ -31,9 +31,9 @@ def shows(pico, text, within_ms=3000):
     return pico.run_until(lambda: wanted in " ".join(pico.panel.text().replace("0", "O").split()), within_ms, 20)
 
 
-def repl_with(model, files):
-    """A board that has the calculator and `files`, and waits for code."""
-    usb = Usb(Pico(with_files(installed(model), files | {"/main.py": b""})))
+def repl_with(flash, files):
+    """A board that has `files` as well, and waits for code."""
+    usb = Usb(Pico(with_files(flash, files | {"/main.py": b""})))
     usb.stop_program()
     assert usb.execute("print(1 + 1e-9 == 1)").strip() == "True"  # its floats have 32 bits
     return usb

@@ -6,6 +6,7 @@ import pytest
 from emulated import ON_BOTH, repl_with
 from pytest import approx
 
+from faultcalc.tools.dev.emulator.disk import installed
 from faultcalc.tools.dev.oracle.buildings import ordinary_building, through_wire_cases
 from faultcalc.tools.dev.oracle.comparison import compare, with_ratings
 from faultcalc.tools.dev.oracle.systems import (
@@ -35,7 +36,7 @@ def on_the_pico(model, jobs):
         {"points": [(point.name, point.parent, point.kind, point.values) for point in job.points], "info": job.info}
         for job in jobs
     ]
-    usb = repl_with(model, {"/jobs": "\n".join(map(json.dumps, records)).encode()})
+    usb = repl_with(installed(model), {"/jobs": "\n".join(map(json.dumps, records)).encode()})
     assert usb.execute("from faultcalc.engine import exceeds\nprint(exceeds(10000.03, 10))").strip() == "True"
     return [json.loads(line) for line in usb.execute(PROGRAM, 120_000).splitlines()]
 

@@ -2,6 +2,7 @@
 
 import json
 import random
+from pathlib import Path
 
 import pytest
 from emulated import ON_BOTH, needs, play, repl_with, shows
@@ -18,7 +19,9 @@ from faultcalc.tools.dev.emulator.disk import built_files, files_on, installed, 
 from faultcalc.tools.dev.emulator.images import PICO
 from faultcalc.tools.dev.emulator.panel import Panel
 from faultcalc.tools.dev.emulator.pico import Pico
-from faultcalc.tools.dev.emulator.twins import Twins, simulator_with
+from faultcalc.tools.dev.emulator.twins import BUILDS, Twins, as_pressed, simulator_with
+from faultcalc.tools.dev.emulator.usb import Usb
+from faultcalc.tools.device.build import _compiled
 
 pytestmark = [pytest.mark.pico, needs(PICO)]
 SITE = "/faultcalc-data/SITE.fcj"
@@ -75,8 +78,11 @@ def test_every_method_on_32_bit_floats(model, seeds, unlinked):
     """Unlinked, since a program can reach the studies only so."""
     jobs = [survey_job(seed) for seed in seeds]
     lines = "\n".join(map(json.dumps, jobs)).encode()
-    code = {path.relative_to(unlinked / "lib").as_posix(): path.read_bytes() for path in unlinked.rglob("*.mpy")}
-    usb = repl_with(model, code | {"/survey.py": (ON_MICROPYTHON / "survey.py").read_bytes(), "/jobs": lines})
+    paths = [path for path in unlinked.rglob("*.*") if not {"firmware", "board"} & set(path.parts[-4:])]
+    code = {path.relative_to(unlinked).as_posix(): path.read_bytes() for path in paths}
+    usb = repl_with(
+        model.blank_flash(), code | {"/survey.py": (ON_MICROPYTHON / "survey.py").read_bytes(), "/jobs": lines}
+    )
     program = "import json, survey\nfor line in open('jobs'): print(json.dumps(survey.survey(json.loads(line))))"
     theirs = [json.loads(line) for line in usb.execute(program, 300_000).splitlines()]
     assert_surveys_agree(theirs, survey.main(jobs), 1e-4, 1e-3)
@@ -138,6 +144,24 @@ def test_an_unexpected_exception(at_mdp):
     assert "motors" not in pico.panel.text()
     pico.type("#2#2#", period_ms=300)
     at_mdp.wait_to_agree()
+
+
+@ON_BOTH
+@pytest.mark.parametrize("build", BUILDS)
+def test_after_running_out_of_memory_a_restart_leaves_the_job_whole_and_the_keys_working(model, build, tmp_path):
+    greedy = {path: _compiled(Path("greedy"), "bytearray(1 << 24)") for path in built_files() if "visit_help" in path}
+    calculator = simulator_with(tmp_path, example("retail_building"), "2#", build)
+    twins = Twins(BUILDS[build](with_files(installed(model, tmp_path), greedy)), calculator)
+    usb = Usb(twins.board)
+    play(twins, "")
+    for key in as_pressed("C#", calculator):
+        twins.board.tap(key, hold_ms=200)
+        twins.board.run(1000)
+    assert b"soft reboot" in usb.received
+    twins.board.run(1500)
+    assert b"SITE" in files_on(twins.board)["/faultcalc-data/place"]
+    calculator.press("DD")  # the error left the first menu under its message
+    play(twins, as_pressed("21", calculator))
 
 
 @ON_BOTH

@@ -33,11 +33,11 @@ if TYPE_CHECKING:
 
 # Collecting garbage and saving the place wait for a pause, so that they delay no key.
 QUIET_MS = 120
-DIM_AFTER_MS = 30_000
+_DIM_AFTER_MS = 30_000
 BLANK_AFTER_MS = 120_000
-UPKEEP_MS = 250
-BRIGHTNESS = (8, 48, 128, 192, 255)
-DIMMED, BLANK = 1, 0
+_UPKEEP_MS = 250
+_BRIGHTNESS = (8, 48, 128, 192, 255)
+_DIMMED, _BLANK = 1, 0
 _LOW_PERCENT, _RECOVERED_PERCENT = 20, 35
 
 
@@ -50,13 +50,13 @@ class Loop:
         self._is_tidy = self._has_loaded_ahead = False
 
     def _brightness(self) -> int:
-        if self._idle_ms >= DIM_AFTER_MS:
-            return BLANK if self._idle_ms >= BLANK_AFTER_MS else DIMMED
-        return BRIGHTNESS[self._app.settings["contrast"] - 1]
+        if self._idle_ms >= _DIM_AFTER_MS:
+            return _BLANK if self._idle_ms >= BLANK_AFTER_MS else _DIMMED
+        return _BRIGHTNESS[self._app.settings["contrast"] - 1]
 
     def _send(self, refresh: bool = False) -> None:
         frame, brightness = self._app.renderer.frame, self._brightness()
-        self._is_lit = brightness != BLANK
+        self._is_lit = brightness != _BLANK
         try:
             self._display.configure(self._app.settings.get("display"), brightness)
             self._display.show(frame)
@@ -107,7 +107,7 @@ class Loop:
             if stuck_key:
                 label = self._legend(stuck_key)
                 app.overlay = Page("Stuck key", (f"Key {label} is held down. It is ignored until it is free.",))
-        if self._upkeeps % (1000 // UPKEEP_MS) == 0:
+        if self._upkeeps % (1000 // _UPKEEP_MS) == 0:
             self._read_battery()
             app.tick()
         app.draw()
@@ -136,7 +136,7 @@ class Loop:
                 load_everyday_screens(bool(app.workspace.name))
             tidy_heap()
         else:
-            if self._upkeep_ms >= UPKEEP_MS:
+            if self._upkeep_ms >= _UPKEEP_MS:
                 self._upkeep_ms = 0
                 self._upkeep()
             else:
