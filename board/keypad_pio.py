@@ -5,7 +5,8 @@ scanning; nothing in it is lost.
 """
 
 # The assembler provides the program's names.
-# pyright: basic, reportUndefinedVariable=false, reportArgumentType=false
+# pyright: basic, reportUndefinedVariable=false, reportArgumentType=false, reportCallIssue=false
+# pyright: reportIndexIssue=false, reportMissingModuleSource=false
 # ruff: noqa: F821
 import sys
 

@@ -137,19 +137,20 @@ class _Tourist:
             yield "*"
             yield from self.choose("Undo")
 
-    def fix(self) -> Keys:
-        """The first one is applied, and undone."""
+    def fixes(self) -> Keys:
+        """The first two are tried. One that is applied is undone."""
         yield from self.point()
-        yield from "A#1"
-        if self._app.stack[-1].route == "details.applied":
-            yield "*"
+        yield from "A#"
+        for key in "12":
+            yield key
+            yield "*" if ("*", "undo") in self._app.view().actions else "D"
 
 
 def tour(calculator: Calculator) -> Keys:
     """Starting with a job of six points or more open. Press each key on `calculator` before taking the next."""
     tourist = _Tourist(calculator)
     yield from tourist.edits()
-    yield from tourist.fix()
+    yield from tourist.fixes()
     for keys in ("C", "B", "A", "*", "#", "D*", "81"):  # the label asks differently once it has had a date
         yield from tourist.explore_from(tourist.point, keys)
     yield from tourist.point()

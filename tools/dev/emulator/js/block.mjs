@@ -1,9 +1,23 @@
 // The JavaScript for one straight run of instructions. Registers are r0 to r14; a, m, w, x and y are scratch.
 // The flags are the sign of n, z being zero, c, and the sign of v.
 
-export const SP = 13, LR = 14, PC = 15;
-export const AND = 0, BIC = 1, ORR = 2, ORN = 3, EOR = 4, ADD = 8, ADC = 10, SBC = 11, SUB = 13, RSB = 14;
-export const LSL = 0, LSR = 1, ASR = 2, ROR = 3;
+export const SP = 13,
+  LR = 14,
+  PC = 15;
+export const AND = 0,
+  BIC = 1,
+  ORR = 2,
+  ORN = 3,
+  EOR = 4,
+  ADD = 8,
+  ADC = 10,
+  SBC = 11,
+  SUB = 13,
+  RSB = 14;
+export const LSL = 0,
+  LSR = 1,
+  ASR = 2,
+  ROR = 3;
 
 const LOGIC = { [AND]: "x&y", [BIC]: "x&~y", [ORR]: "x|y", [ORN]: "x|~y", [EOR]: "x^y" };
 // What to invert first, and the carry in.
@@ -18,7 +32,9 @@ export const listed = (mask) => [...Array(16).keys()].filter((number) => (mask >
 
 /** A value shifted by a constant from 1 to 31, and the bit that falls out. */
 export function shifted(value, kind, by) {
-  const text = [`${value}<<${by}`, `${value}>>>${by}|0`, `${value}>>${by}`, `${value}>>>${by}|${value}<<32-${by}`][kind];
+  const text = [`${value}<<${by}`, `${value}>>>${by}|0`, `${value}>>${by}`, `${value}>>>${by}|${value}<<32-${by}`][
+    kind
+  ];
   return { value: `(${text})`, carry: `${value}>>>${kind === LSL ? `32-${by}` : `${by}-1`}&1` };
 }
 

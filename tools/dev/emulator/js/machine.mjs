@@ -22,7 +22,14 @@ export class Machine {
   powerOn(flash) {
     const isPico2 = this.chip === "rp2350";
     const mcu = (this.mcu = isPico2 ? new this.library.RP2350({ coreArch: "arm" }) : new this.library.RP2040());
-    Object.assign(this, { core: mcu.core[0], isPico2, owedNs: 0, owedTo: "", isInLightSleep: false, isResetting: false });
+    Object.assign(this, {
+      core: mcu.core[0],
+      isPico2,
+      owedNs: 0,
+      owedTo: "",
+      isInLightSleep: false,
+      isResetting: false,
+    });
     mcu.logger = { debug: ignore, info: ignore, warn: ignore, error: ignore };
     mcu.clkSys = mcu.clkPeri = this.hz;
     mcu.flash.set(flash);
@@ -50,7 +57,9 @@ export class Machine {
   }
 
   watchLightSleep() {
-    const [page, register] = SLEEP_EN0[this.chip], clocks = this.mcu.peripherals[page], { writeUint32 } = clocks;
+    const [page, register] = SLEEP_EN0[this.chip],
+      clocks = this.mcu.peripherals[page],
+      { writeUint32 } = clocks;
     clocks.writeUint32 = (offset, value) => {
       if (offset !== register) return writeUint32.call(clocks, offset, value);
       if (!value) this.report("light_sleep");
@@ -74,7 +83,8 @@ export class Machine {
 
   /** Returns its cycles. */
   interpretOne() {
-    const { registers } = this.translator, hook = registers[PC] < FLASH_START && this.hooks.get(registers[PC]);
+    const { registers } = this.translator,
+      hook = registers[PC] < FLASH_START && this.hooks.get(registers[PC]);
     if (this.isPico2 && runMissingInstruction(this.mcu, this.library.conditionPassed)) return 2;
     if (!hook) return this.translator.interpret();
     hook(registers[0], registers[1], registers[2]);
@@ -101,7 +111,8 @@ export class Machine {
 
   runUntil(endNs) {
     while (this.nowNs < endNs) {
-      const { clock } = this.mcu, toAlarmNs = clock.nextAlarm ? clock.nanosToNextAlarm : Infinity;
+      const { clock } = this.mcu,
+        toAlarmNs = clock.nextAlarm ? clock.nanosToNextAlarm : Infinity;
       clock.tick(this.advance(Math.max(1, Math.min(endNs - this.nowNs, toAlarmNs, 1e6))));
       if (this.isResetting) {
         this.report("reset");

@@ -24,7 +24,7 @@ function receive() {
 
 function send(message) {
   const bytes = Buffer.from(JSON.stringify(message) + "\n");
-  for (let sent = 0; sent < bytes.length; ) sent += writeSync(1, bytes, sent);
+  for (let sent = 0; sent < bytes.length;) sent += writeSync(1, bytes, sent);
 }
 
 const requests = {

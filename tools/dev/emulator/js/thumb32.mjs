@@ -10,21 +10,34 @@ const twelveBits = (first, second) => ((first & 0x400) << 1) | ((second >> 4) & 
 const fiveBits = (second) => ((second >> 10) & 0x1c) | ((second >> 6) & 3);
 
 function branch(block, first, second) {
-  const sign = (first >> 10) & 1, j1 = (second >> 13) & 1, j2 = (second >> 11) & 1, low = second & 0x7ff;
+  const sign = (first >> 10) & 1,
+    j1 = (second >> 13) & 1,
+    j2 = (second >> 11) & 1,
+    low = second & 0x7ff;
   if (second & 0x1000) {
     const halfwords = (sign << 23) | ((j1 ^ sign ^ 1) << 22) | ((j2 ^ sign ^ 1) << 21) | ((first & 0x3ff) << 11) | low;
     const target = block.next + 2 * signed(halfwords, 24);
     if (!(second & 0x4000)) return block.branch(target, 3);
     return block.branch(target, block.callCycles, `r${LR}=${block.next | 1}`);
   }
-  const code = (first >> 6) & 15, halfwords = (sign << 19) | (j2 << 18) | (j1 << 17) | ((first & 0x3f) << 11) | low;
+  const code = (first >> 6) & 15,
+    halfwords = (sign << 19) | (j2 << 18) | (j1 << 17) | ((first & 0x3f) << 11) | low;
   return code < 14 && !(second & 0x4000) && block.branchIf(condition(code), block.next + 2 * signed(halfwords, 20), 1);
 }
 
 function dataProcessing(block, first, second, { value, carry = null }) {
-  const operation = (first >> 5) & 15, left = first & 15, target = (second >> 8) & 15;
+  const operation = (first >> 5) & 15,
+    left = first & 15,
+    target = (second >> 8) & 15;
   if (!isOperation(operation)) return false;
-  return block.operate(operation, target === PC ? null : target, left === PC ? 0 : `r${left}`, value, first & 16, carry);
+  return block.operate(
+    operation,
+    target === PC ? null : target,
+    left === PC ? 0 : `r${left}`,
+    value,
+    first & 16,
+    carry,
+  );
 }
 
 function modifiedConstant(bits) {
@@ -34,8 +47,12 @@ function modifiedConstant(bits) {
 }
 
 function plainConstant(block, first, second) {
-  const target = (second >> 8) & 15, source = `r${first & 15}`, twelve = twelveBits(first, second);
-  const lowest = fiveBits(second), width = (second & 31) + 1, kind = (first >> 4) & 31;
+  const target = (second >> 8) & 15,
+    source = `r${first & 15}`,
+    twelve = twelveBits(first, second);
+  const lowest = fiveBits(second),
+    width = (second & 31) + 1,
+    kind = (first >> 4) & 31;
   if (kind === 4) return block.move(target, ((first & 15) << 12) | twelve);
   if ((first & 15) === PC) return false;
   if (kind === 0 || kind === 10) return block.operate(kind ? SUB : ADD, target, source, twelve, false);
@@ -44,11 +61,15 @@ function plainConstant(block, first, second) {
 }
 
 function single(block, first, second) {
-  const type = TYPES[(first >> 5) & 0x0b], base = `r${first & 15}`, register = second >> 12, isLoad = first & 16;
-  let address, after = "";
+  const type = TYPES[(first >> 5) & 0x0b],
+    base = `r${first & 15}`,
+    register = second >> 12,
+    isLoad = first & 16;
+  let address,
+    after = "";
   if ((first & 15) === PC) address = (block.next & ~3) + (first & 0x80 ? 1 : -1) * (second & 0xfff);
   else if (first & 0x80) address = `${base}+${second & 0xfff}`;
-  else if (!(second & 0xfc0)) address = `${base}+(r${second & 15}<<${second >> 4 & 3})`;
+  else if (!(second & 0xfc0)) address = `${base}+(r${second & 15}<<${(second >> 4) & 3})`;
   else {
     const moved = `${base}${second & 0x200 ? "+" : "-"}${second & 0xff}`;
     address = second & 0x400 ? moved : base;
@@ -59,21 +80,30 @@ function single(block, first, second) {
 }
 
 function several(block, first, second) {
-  const base = `r${first & 15}`, isLoad = first & 16, writesBack = first & 0x20;
+  const base = `r${first & 15}`,
+    isLoad = first & 16,
+    writesBack = first & 0x20;
   if ((first & 15) === PC) return false;
   if (first & 0x40) {
-    const moved = `${base}${first & 0x80 ? "+" : "-"}${4 * (second & 0xff)}`, pair = [second >> 12, (second >> 8) & 15];
+    const moved = `${base}${first & 0x80 ? "+" : "-"}${4 * (second & 0xff)}`,
+      pair = [second >> 12, (second >> 8) & 15];
     if (!(first & 0x120)) return false;
     return block.transferEach(isLoad, pair, first & 0x100 ? moved : base, writesBack ? `${base}=${moved}|0` : "", 3);
   }
-  const registers = listed(second), size = 4 * registers.length, isDownward = first & 0x100;
+  const registers = listed(second),
+    size = 4 * registers.length,
+    isDownward = first & 0x100;
   const after = writesBack ? `${base}=a+${isDownward ? 0 : size}|0` : "";
   return block.transferEach(isLoad, registers, isDownward ? `${base}-${size}` : base, after, 1 + registers.length);
 }
 
 function ofRegisters(block, first, second) {
-  const left = `r${first & 15}`, right = `r${second & 15}`, target = (second >> 8) & 15, addend = second >> 12;
-  const kind = (first >> 4) & 31, variant = (second >> 4) & 15;
+  const left = `r${first & 15}`,
+    right = `r${second & 15}`,
+    target = (second >> 8) & 15,
+    addend = second >> 12;
+  const kind = (first >> 4) & 31,
+    variant = (second >> 4) & 15;
   if (kind < 8 && variant === 0) return block.shiftByRegister(kind >> 1, target, left, right, kind & 1);
   if (kind in EXTENSIONS && variant === 8 && (first & 15) === PC) return block.move(target, right + EXTENSIONS[kind]);
   if (kind === 11 && variant === 8) return block.move(target, `Math.clz32(${right})`);
@@ -89,7 +119,9 @@ export function thumb32(block, first, second) {
     return dataProcessing(block, first, second, modifiedConstant(twelveBits(first, second)));
   }
   if (first >> 9 === 0b1110101) {
-    const kind = (second >> 4) & 3, by = fiveBits(second), value = `r${second & 15}`;
+    const kind = (second >> 4) & 3,
+      by = fiveBits(second),
+      value = `r${second & 15}`;
     if (!by && kind !== LSL) return false;
     return dataProcessing(block, first, second, by ? shifted(value, kind, by) : { value });
   }

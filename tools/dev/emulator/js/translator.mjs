@@ -5,7 +5,9 @@ import { Block, PC, advancedIfThen, condition } from "./block.mjs";
 import { thumb16 } from "./thumb16.mjs";
 import { thumb32 } from "./thumb32.mjs";
 
-const VISITS_UNTIL_TRANSLATED = 40, LONGEST_BLOCK = 40, CHECKED_RUNS = 2;
+const VISITS_UNTIL_TRANSLATED = 40,
+  LONGEST_BLOCK = 40,
+  CHECKED_RUNS = 2;
 const IF_THEN = 4; // in `state`, after the four flags
 
 /** The first megabyte each of ROM, flash and RAM. The image copies its code to RAM once, as it starts. */
@@ -21,17 +23,24 @@ export class Translator {
     this.slots = new Int32Array(3 << 19); // an index into `blocks`, or the visits so far, negated
     this.blocks = [null];
     const [rom, flash, ram] = [mcu.bootrom, mcu.flash, mcu.sram].map((bytes) => new DataView(bytes.buffer));
-    const io = (access) => (...given) => ((this.hasDoneIo = true), access.apply(mcu.sio, given));
+    const io =
+      (access) =>
+      (...given) => ((this.hasDoneIo = true), access.apply(mcu.sio, given));
     const sio = isChecked ? { readUint32: io(mcu.sio.readUint32), writeUint32: io(mcu.sio.writeUint32) } : mcu.sio;
     this.scope = { registers: this.registers, state: this.state, rom, flash, ram, sio };
   }
 
   addInstruction(block) {
-    const { ifThen, text } = block, address = (block.address = block.next), first = this.mcu.readUint16(address);
+    const { ifThen, text } = block,
+      address = (block.address = block.next),
+      first = this.mcu.readUint16(address);
     const isWide = first >> 11 >= 0b11101;
     block.next += isWide ? 4 : 2;
     if (ifThen) block.text += `if(!${condition(ifThen >> 4)})t++;else{`;
-    if (this.hooks.has(address) || !(isWide ? thumb32(block, first, this.mcu.readUint16(address + 2)) : thumb16(block, first))) {
+    if (
+      this.hooks.has(address) ||
+      !(isWide ? thumb32(block, first, this.mcu.readUint16(address + 2)) : thumb16(block, first))
+    ) {
       Object.assign(block, { text: text + block.leave, next: null });
     } else if (ifThen) {
       block.text += "}";
@@ -76,7 +85,8 @@ export class Translator {
 
   checked(run, start) {
     const { registers, state, mcu, flags } = this;
-    const outcome = (cycles) => `${cycles} cycles, ${registers}, ${[flags.N, flags.Z, flags.C, flags.V, flags.itState]}`;
+    const outcome = (cycles) =>
+      `${cycles} cycles, ${registers}, ${[flags.N, flags.Z, flags.C, flags.V, flags.itState]}`;
     let runs = 0;
     return (budget) => {
       if (runs++ >= CHECKED_RUNS) return run(budget);
@@ -85,7 +95,8 @@ export class Translator {
       const cycles = run(0);
       if (this.hasDoneIo) return cycles; // which cannot be done twice
       this.giveFlags();
-      const ours = outcome(cycles), ourRam = mcu.sram.slice();
+      const ours = outcome(cycles),
+        ourRam = mcu.sram.slice();
       for (const [array, copy] of before) array.set(copy);
       this.giveFlags();
       let spent = 0;

@@ -1,7 +1,11 @@
 // The chip's pins and buses. What they carry goes to Python as events, and Python keeps `machine.outside` up to date.
 
-const LOW = 0, HIGH = 1, SIO = 5;
-const I2C_TX_EMPTY = 1 << 4, SUPPLY_PIN = 29, SUPPLY_CHANNEL = 3;
+const LOW = 0,
+  HIGH = 1,
+  SIO = 5;
+const I2C_TX_EMPTY = 1 << 4,
+  SUPPLY_PIN = 29,
+  SUPPLY_CHANNEL = 3;
 
 /** Returns a function that settles every pin, for when the outside has changed. */
 export function wirePins(machine) {
@@ -9,11 +13,13 @@ export function wirePins(machine) {
   const joinedTo = (number) => machine.outside.contacts.filter((pair) => pair.includes(number)).flat();
 
   function settle(number) {
-    const pin = gpio[number], net = [number, ...joinedTo(number)].map((joined) => gpio[joined]);
+    const pin = gpio[number],
+      net = [number, ...joinedTo(number)].map((joined) => gpio[joined]);
     const driver = net.find((one) => one.outputEnable);
     // The RP2350's erratum E9: an enabled input that has been high leaks more than its pull-down can sink.
     const floatsHigh = pin.rawInputValue && (identifier === "rp2350" ? pin.inputEnable : !pin.pulldownEnabled);
-    const level = driver?.outputValue ?? machine.outside.levels[number] ?? (net.some((one) => one.pullupEnabled) || floatsHigh);
+    const level =
+      driver?.outputValue ?? machine.outside.levels[number] ?? (net.some((one) => one.pullupEnabled) || floatsHigh);
     if (level !== pin.rawInputValue) pin.setInputValue(level);
   }
 
@@ -30,7 +36,8 @@ export function wirePins(machine) {
 
 /** The processor waits for each byte, so the bus's time is charged to it in one piece. */
 export function wireI2c(machine, number) {
-  const bus = machine.mcu.i2c[number], written = [];
+  const bus = machine.mcu.i2c[number],
+    written = [];
   const device = () => machine.outside.i2c[number] ?? { bit_ns: 0, address: null };
   const spend = (bits) => machine.stall(bits * device().bit_ns, "I2C");
   bus.onConnect = (address) => {
@@ -56,7 +63,8 @@ export function wireI2c(machine, number) {
 
 /** A DMA transfer is handed over whole: byte by byte, a frame would take seconds. */
 export function wireSpi(machine, number) {
-  const { mcu } = machine, bus = mcu.spi[number];
+  const { mcu } = machine,
+    bus = mcu.spi[number];
   const dataRegister = 0x1000 * Object.keys(mcu.peripherals).find((page) => mcu.peripherals[page] === bus) + 8;
 
   function send(bytes) {
@@ -80,7 +88,8 @@ export function wireSpi(machine, number) {
 }
 
 export function wireSupplySense(machine) {
-  const { adc, gpio } = machine.mcu, { onADCRead } = adc;
+  const { adc, gpio } = machine.mcu,
+    { onADCRead } = adc;
   adc.onADCRead = (channel) => {
     adc.channelValues[SUPPLY_CHANNEL] = machine.outside.supply_counts[Number(gpio[SUPPLY_PIN].pulldownEnabled)];
     onADCRead(channel);
