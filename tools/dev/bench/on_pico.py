@@ -4,14 +4,12 @@ import math
 import re
 import statistics
 from collections.abc import Iterable, Iterator
-from functools import cache
 from pathlib import Path
 
 from ....core import Job
 from ....firmware.shell.keys import HELP_KEY, meaning
-from ...device.build import PACKAGE, device_sources
-from ...device.modules import read_modules
-from ...device.units import RESIDENT, units
+from ....firmware.shell.routes import SCREEN_UNITS
+from ....firmware.shell.units import VISITING_UNITS
 from ...job_files import EXAMPLES
 from ...sim.calculator import Calculator
 from ...sim.replay import parse_script
@@ -27,6 +25,7 @@ from .tour import tour
 from .workloads import building
 
 _TITLES = {"pico": "wired", "picocalc": "PicoCalc"}
+_EVERYDAY_SCREENS = [screen for screen, unit in SCREEN_UNITS.items() if not unit.startswith(VISITING_UNITS)]
 _KEY_PERIOD_MS, _SHORT_PRESS_MS = 137, 30
 _PRINTING_KEYS = b"""from faultcalc import shell
 press = shell.App.press
@@ -67,12 +66,6 @@ def retail_on_picocalc(model: Model, folder: Path) -> Iterator[Figure]:
     return _retail(model, folder, "picocalc", 200, 300)
 
 
-@cache
-def _everyday_screens() -> set[str]:
-    linked = units(read_modules(PACKAGE, device_sources()))
-    return {module.name.rpartition(".screens.")[2] for unit in RESIDENT for module in linked[unit]}
-
-
 def probed(model: Model, folder: Path, job: Job, build: str) -> tuple[Twins, Usb]:
     """With probe.py in place of main.py. The Usb receives what it prints."""
     calculator = simulator_with(folder, job, "5#", build)
@@ -91,7 +84,7 @@ def _tour(model: Model, folder: Path, build: str, least_kb: int) -> Iterator[Fig
         is_help = meaning(key, app.view()) == HELP_KEY
         timing, route = timed_press(twins, key), app.stack[-1].route
         if timing:
-            (everyday if route.split(".")[0] in _everyday_screens() and not is_help else others).append(timing)
+            (everyday if route.split(".")[0] in _EVERYDAY_SCREENS and not is_help else others).append(timing)
         free_bytes += [(int(count), route) for count in re.findall(rb"free (\d+)", usb.received)]
         usb.received.clear()
     if build == "pico":

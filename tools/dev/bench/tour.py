@@ -138,10 +138,10 @@ class _Tourist:
             yield from self.choose("Undo")
 
     def fixes(self) -> Keys:
-        """The first two are tried. One that is applied is undone."""
+        """The first three are tried. One that is applied is undone."""
         yield from self.point()
         yield from "A#"
-        for key in "12":
+        for key in "123":
             yield key
             yield "*" if ("*", "undo") in self._app.view().actions else "D"
 
