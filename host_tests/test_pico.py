@@ -149,7 +149,9 @@ def test_an_unexpected_exception(at_mdp):
 @ON_BOTH
 @pytest.mark.parametrize("build", BUILDS)
 def test_after_running_out_of_memory_a_restart_leaves_the_job_whole_and_the_keys_working(model, build, tmp_path):
-    greedy = {path: _compiled(Path("greedy"), "bytearray(1 << 24)") for path in built_files() if path.endswith("_help.mpy")}
+    greedy = {
+        path: _compiled(Path("greedy"), "bytearray(1 << 24)") for path in built_files() if path.endswith("_help.mpy")
+    }
     calculator = simulator_with(tmp_path, example("retail_building"), "2#", build)
     twins = Twins(BUILDS[build](with_files(installed(model, tmp_path), greedy)), calculator)
     usb = Usb(twins.board)
