@@ -86,7 +86,7 @@ def reworked(old: Node, changed: dict[str, Point], solution: "Solution", added: 
         at = _placed_ahead(old, added, solution)
         new.append(at)
     for each in reversed(way):
-        at = _placed_like(each, changed.get(each.point.name, each.point), at)
+        at = _placed_like(each, changed.get(each.point.name) or each.point, at)
         new.append(at)
     if old.level.case.is_through_wire:
         from faultcalc.core.through_wire import carry_in_place_of
