@@ -99,3 +99,26 @@ def test_a_transformer_below_an_open_delta_is_said_to_read_low(winding, is_said)
     bank = transformer(volts=240, kva=50, winding=winding, power_kva=25, power_z_pct=2)
     below = ("X", "T", "transformer", {"volts": 208, "kva": 30, "z_pct": 3})
     assert ("May read 1% low" in briefs(solve(job_of(bank, below, wire("A", "X")))["A"])) == is_said
+
+
+@pytest.mark.parametrize(
+    ("feed_ft", "values", "gear"),
+    [
+        (1, {}, {}),
+        (300, {}, {}),  # a weak primary, which the motors above stiffen
+        (1, {"voltage_rise_pct": 20}, {}),
+        (1, {"x_r": 1.5}, {"x_r": 1.5, "kva": 30, "z_pct": 10}),  # their own X/R raises the duty
+        (1, {}, {"winding": "corner_grounded", "rating_ka": 200}),
+    ],
+)
+def test_the_caution_covers_the_motors_of_both_voltages_and_little_more(feed_ft, values, gear):
+    field = "single_pole_ka" if gear.get("winding") else "rating_ka"
+
+    def at(rating_ka, motor_pct=None):
+        unit = {"volts": 208, "kva": 75, "z_pct": 4, "motor_pct": motor_pct, field: rating_ka} | gear
+        points = (transformer(motor_pct=motor_pct, **values), wire(length_ft=feed_ft), ("X", "A", "transformer", unit))
+        return solve(job_of(*points))["X"]
+
+    overturned_ka = next(ka / 20 for ka in range(199, 0, -1) if at(ka / 20, 100).verdict != "OK")
+    assert UNKNOWN_MOTORS in briefs(at(overturned_ka))
+    assert UNKNOWN_MOTORS not in briefs(at(1.3 * overturned_ka))

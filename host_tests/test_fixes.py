@@ -13,7 +13,8 @@ from support import TESTS, job_of, transformer, wire
 
 from faultcalc.core import Job, solve
 from faultcalc.core.fixes import fixes_for, with_fix
-from faultcalc.core.remedies import shortest_length
+from faultcalc.core.remedies import series_rating_allowed, shortest_length
+from faultcalc.core.trials import harms_a_point_below, tried
 from faultcalc.core.words.fixes import fix_as_json, fix_sentence, fix_title
 from faultcalc.tools import job_files
 from faultcalc.tools.dev.oracle.systems import SYSTEMS, system_case
@@ -52,7 +53,7 @@ def rated_job(seed):
 
 @pytest.mark.parametrize("first_seed", range(0, 60, 3))
 def test_every_fix_gives_what_it_says_and_makes_no_point_worse(first_seed):
-    tried = set()
+    kinds = set()
     for seed in range(first_seed, first_seed + 3):
         job = rated_job(seed)
         before = solve(job)
@@ -64,8 +65,8 @@ def test_every_fix_gives_what_it_says_and_makes_no_point_worse(first_seed):
                     assert after[name].verdict == fix.verdict == "OK", (seed, name, fix.kind)
                     assert 0.97 * fix.amps <= after[name].worst_amps <= fix.amps * 1.0001, (seed, name, fix.kind)
                     assert all(strictness(after[it].verdict) <= strictness(before[it].verdict) for it in before)
-                    tried.add(fix.kind)
-    assert tried >= {"rating", "reactor"}
+                    kinds.add(fix.kind)
+    assert kinds >= {"rating", "reactor"}
 
 
 @pytest.mark.parametrize("rating_ka", [None, 22])
@@ -215,3 +216,91 @@ def test_the_head_of_a_long_chain_is_not_reworked():
     chain = [run(f"P{n + 1}", f"P{n}", length_ft=0.01, rating_ka=10) for n in range(40)]
     points = (("P0", *utility()[1:]), *chain)
     assert ["length" in fixes(*points, name=name) for name in ("P10", "P11")] == [False, True]
+
+
+@pytest.mark.parametrize("now_ft", [1, 500])
+def test_even_one_foot_that_fails_is_found(now_ft):
+    def at(feet, rating_ka=None):
+        run = wire(length_ft=feet, rating_ka=rating_ka, device="power_breaker")
+        return solve(job_of(transformer(kva=75, z_pct=5, x_r=6), run))["A"]
+
+    amps = {feet: at(feet).worst_amps for feet in range(1, 150)}
+    peak_ft = max(amps, key=amps.get)
+    rating_ka = sum(sorted(amps.values())[-2:]) / 2000
+    assert peak_ft > 10 and shortest_length(at(now_ft, rating_ka)) == peak_ft + 1
+
+
+@pytest.mark.parametrize(
+    ("supply", "branch", "below", "columns"),
+    [
+        ({"volts": 240, "phase": 1}, {}, 1, {"volts": 240}),
+        ({"volts": 230, "phase": 1, "winding": "two_wire"}, {}, 1, {"volts": 230, "winding": "two_wire"}),
+        ({"volts": 208}, {"phase": 1}, 0, {"volts": 208, "winding": "two_wire"}),
+        ({"volts": 208}, {"phase": 1}, 1, None),  # what it feeds may need the neutral
+        ({"volts": 4160}, {}, 0, None),
+    ],
+)
+def test_a_transformer_leaves_the_loads_their_system(supply, branch, below, columns):
+    points = (utility(**{"winding": None} | supply), run(rating_ka=5, **branch), *[run("B", "A")] * below)
+    fix = fixes(*points).get("transformer")
+    assert (fix and {name: fix.values[name] for name in ("volts", "winding") if name in fix.values}) == columns
+
+
+def test_a_reactor_may_go_ahead_of_a_transformer_but_not_of_one_with_the_utility_s_figure():
+    unit = {"volts": 208, "kva": 300, "z_pct": 3, "rating_ka": 14}
+    assert "reactor" in fixes(utility(), ("A", "T", "transformer", unit))
+    assert "reactor" not in fixes(utility(), ("A", "T", "transformer", unit | {"amps": 30000}))
+    assert "reactor" not in fixes(utility("infinite"), ("A", "T", "transformer", unit))
+
+
+def test_only_a_marking_or_a_nameplate_s_value_is_asked_for():
+    assert [kind for kind, fix in fixes(utility(), run(rating_ka=10)).items() if fix.is_asked] == ["series"]
+
+
+@pytest.mark.parametrize(
+    ("values", "asked", "are_together"),
+    [
+        ({"rating_ka": 34, "x_r": None}, ["x_r"], False),
+        ({"rating_ka": 31.5, "x_r": 6.6}, ["z0_ratio", "device"], True),
+        ({"rating_ka": 31.5, "x_r": None}, ["z0_ratio", "x_r"], True),
+    ],
+)
+def test_values_that_clear_a_point_only_together_say_so(values, asked, are_together):
+    result = solve(job_of(transformer(**values)))["T"]
+    found = [fix for fix in fixes_for(result) if fix.kind == "nameplate"]
+    assert sorted(field for fix in found for field in fix.values) == sorted(asked)
+    assert all(fix.verdict == "OK" for fix in found)
+    assert {"with the other values" in fix_sentence(fix, result) for fix in found} == {are_together}
+
+
+def test_the_motor_method_is_not_offered_if_it_makes_a_point_worse(monkeypatch):
+    """It seldom can, so a motor is added to the job that is tried."""
+    points = (utility(motor_amps=1200), run(length_ft=900, rating_ka=5), utility(9000, rating_ka=10))
+    job = job_of(*points[:2], ("U", *points[2][1:]))
+    assert "through_wire" in {fix.kind for fix in fixes_for(solve(job)["A"])}
+    harmed = Job([*job.points[:2], job.points[2].replace(motor_amps=500)], {"motor_method": "through_wire"})
+    monkeypatch.setattr(Job, "revised", lambda *_: harmed)
+    assert "through_wire" not in {fix.kind for fix in fixes_for(solve(job)["A"])}
+
+
+def test_the_motor_check_of_a_stated_series_rating_counts_what_its_verdict_does():
+    def is_allowed(**series):
+        return series_rating_allowed(solve(job_of(utility(motor_amps=500), run(rating_ka=10, **series)))["A"])
+
+    assert (is_allowed(), is_allowed(series_ka=22), is_allowed(series_ka=22, series_with="T")) == (False, True, False)
+
+
+@pytest.mark.parametrize(
+    ("gear", "change", "is_harmed"),
+    [
+        ({"rating_ka": 14}, {"length_ft": 10}, True),
+        ({"rating_ka": 22}, {"length_ft": 10}, False),
+        ({"rating_ka": 22, "rating_volts": "240"}, {"length_ft": 10}, False),  # it was CHECK before
+        ({"rating_ka": 5}, {"length_ft": 10}, False),
+        ({"phase": 3, "rating_ka": 22}, {"phase": 1}, True),
+    ],
+)
+def test_harm_is_a_worse_verdict_or_a_point_that_cannot_be_fed(gear, change, is_harmed):
+    """100 ft leaves 11,154 A at B, and 10 ft 17,477 A."""
+    result = solve(job_of(utility(), run(length_ft=100), run("B", "A", **gear), run("C", "A")))["A"]
+    assert harms_a_point_below(tried(result, {"A": result.point.replace(**change)})) == is_harmed

@@ -34,9 +34,8 @@ _SOURCES = ("core/*.py", "core/systems/*.py")
 _NOT_CALCULATIONS = """__init__ conflicts editing errors field_table field_types fields job kinds labeling links numbers
 rearranging resupplying second_feeds voltage_system""".split()
 _TESTS = """allowances assumed_values cautions each_fault fixes hard_cases highest_fault marked_volts open_ties
-point_to_point rx series supply_inputs systems through_wire verdicts""".split()
+motor_paths point_to_point rx series supply_inputs systems through_wire verdicts""".split()
 _TOO_SLOW = ("recursion", "against_opendss", "close_to_opendss")  # words in a test's name
-_MOST_CPU_S = 1  # of tests for one mutant, as they were timed while traced. The slowest are left out
 _PATIENCE_CPU_S, _IMPORT_CPU_S = 0.5, 3
 
 
@@ -97,8 +96,8 @@ def _function_codes(code: CodeType) -> Iterator[CodeType]:
 class Trials:
     """Tries mutants, each in a fork. A changed function is swapped in place; any other change needs a new import."""
 
-    def __init__(self, paths: list[Path]) -> None:
-        self._cases = _measured_cases()
+    def __init__(self, paths: list[Path], most_cpu_s: float) -> None:
+        self._cases, self._most_cpu_s = _measured_cases(), most_cpu_s
         _forget_the_project()  # and what its caches hold
         for path in paths:
             importlib.import_module(".".join(("faultcalc", *path.relative_to(Path.cwd()).with_suffix("").parts)))
@@ -139,19 +138,18 @@ class Trials:
         path, changed = Path(mutant.path).resolve(), self._changed_function(mutant)
         if changed:
             reached = (str(path), changed[1].co_firstlineno)
-            cases = _within_budget([case for case in self._cases if reached in case.calls])
+            cases = self._within_budget([case for case in self._cases if reached in case.calls])
             killer = self._first_to_fail(cases, lambda: setattr(changed[0], "__code__", changed[1]), True)
         else:
             mutate = partial(_import_afresh_with, path, mutant.source)
-            killer = self._first_to_fail(_within_budget(self._cases), mutate, False)
+            killer = self._first_to_fail(self._within_budget(self._cases), mutate, False)
         if killer:  # it is likely to catch another
             self._cases.insert(0, self._cases.pop(self._cases.index(killer)))
         return not killer
 
-
-def _within_budget(cases: list[Case]) -> list[Case]:
-    spent = accumulate(case.cpu_s for case in cases)
-    return [case for case, cpu_s in zip(cases, spent) if cpu_s <= _MOST_CPU_S]
+    def _within_budget(self, cases: list[Case]) -> list[Case]:
+        spent = accumulate(case.cpu_s for case in cases)
+        return [case for case, cpu_s in zip(cases, spent) if cpu_s <= self._most_cpu_s]
 
 
 def _import_afresh_with(path: Path, source: str) -> None:
@@ -184,6 +182,7 @@ def main() -> None:
     parser.add_argument("files", nargs="*", help="such as core/gear.py; by default, all the calculations")
     parser.add_argument("--again", type=Path, metavar="OUTPUT", help="try only the survivors in an earlier output")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="files at a time; by default, one a core")
+    parser.add_argument("--seconds", type=float, default=1, help="of tests for each mutant; the slowest are left out")
     arguments = parser.parse_args()
     earlier = arguments.again and arguments.again.read_text()
     with tempfile.TemporaryDirectory() as folder:
@@ -194,7 +193,7 @@ def main() -> None:
         _forget_the_project()
         sys.dont_write_bytecode = False  # whatever the environment says, or each fork would compile everything
         paths = [copy / name for name in arguments.files] or list(_calculations(copy))
-        trials = Trials(paths)
+        trials = Trials(paths, arguments.seconds)
         context = multiprocessing.get_context("fork")
         waiting, counts = context.Queue(), context.Queue()
         workers = [
