@@ -48,6 +48,7 @@ class Case:
     index: int
     cpu_s: float = 0
     calls: frozenset[tuple[str, int]] = frozenset()
+    latest_kill: float = 0
 
 
 def _forget_the_project() -> None:
@@ -143,13 +144,14 @@ class Trials:
         else:
             mutate = partial(_import_afresh_with, path, mutant.source)
             killer = self._first_to_fail(self._within_budget(self._cases), mutate, False)
-        if killer:  # it is likely to catch another
-            self._cases.insert(0, self._cases.pop(self._cases.index(killer)))
+        if killer:
+            killer.latest_kill = time.monotonic()
         return not killer
 
     def _within_budget(self, cases: list[Case]) -> list[Case]:
         spent = accumulate(case.cpu_s for case in cases)
-        return [case for case, cpu_s in zip(cases, spent) if cpu_s <= self._most_cpu_s]
+        quickest = [case for case, cpu_s in zip(cases, spent) if cpu_s <= self._most_cpu_s]
+        return sorted(quickest, key=lambda case: -case.latest_kill)  # one that caught a mutant may catch the next
 
 
 def _import_afresh_with(path: Path, source: str) -> None:
@@ -182,7 +184,7 @@ def main() -> None:
     parser.add_argument("files", nargs="*", help="such as core/gear.py; by default, all the calculations")
     parser.add_argument("--again", type=Path, metavar="OUTPUT", help="try only the survivors in an earlier output")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="files at a time; by default, one a core")
-    parser.add_argument("--seconds", type=float, default=1, help="of tests for each mutant; the slowest are left out")
+    parser.add_argument("--seconds", type=float, default=1.5, help="of tests for each mutant; the slowest are left out")
     arguments = parser.parse_args()
     earlier = arguments.again and arguments.again.read_text()
     with tempfile.TemporaryDirectory() as folder:
