@@ -34,7 +34,7 @@ def cautions_in(content):
 
 
 @pytest.mark.parametrize(
-    "row", csv.DictReader((SHEETS / "expected.csv").read_text("utf-8").splitlines()), ids=lambda row: row["sheet"]
+    "row", list(csv.DictReader((SHEETS / "expected.csv").read_text("utf-8").splitlines())), ids=lambda row: row["sheet"]
 )
 def test_a_schedule(row):
     """Some of these would be allowed a refusal, but each has only one reading."""
@@ -157,3 +157,7 @@ def test_a_plain_sheet_never_loads_the_parser():
     script = "import sys, pathlib; from faultcalc.tools.job_files import read; read(pathlib.Path(sys.argv[1]))"
     command = [sys.executable, "-c", f"{script}; print('lark' in sys.modules)", EXAMPLES / "retail_building.csv"]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "False\n"
+
+
+def test_two_poles_are_one_phase():
+    assert value_of(read("name,kind,volts,Poles,amps\nS,source,240,2.0,9000")[0], "phase") == 1

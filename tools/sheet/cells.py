@@ -90,8 +90,8 @@ def read_cell(heading: Heading, cell: Any, mark: str | None, exported_dates: Col
         return [Facts(column, written, clues={"voltages": [volts.Voltage(plain(float(text)))]}, is_plain=True)]
     if is_numeric and column != "volts":
         return read_number(column, written, text, unit, mark if isinstance(cell, str) else ".")
-    text = f"{text} pole" if unit == "poles" and text.isdigit() and text != "1" else text
     word = squeezed(re.sub(r"(?<=\d)[.,]0+$", "", text))
+    text = f"{word} pole" if unit == "poles" and re.fullmatch(r"\d([.,]0+)?", text) else text
     if word in choices and not re.fullmatch(r"[-.].*|\d+[.,]\d*[1-9].*", text):
         return [Facts(column, written, {column: choices[word]}, is_plain=squeezed(choices[word]) == word)]
     if unit is None and re.fullmatch(r"[\d., ]+", text):

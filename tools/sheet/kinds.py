@@ -8,6 +8,7 @@ from .volts import DC, SYSTEMS, mean_system
 
 RUN_COLUMNS = ("size", "length_ft", "length_m", "c", "r_ohm_km")
 _TERMINALS_OHM = 1e-7  # a point needs some impedance. This much takes 0.01% off 200 kA at 480 V
+_AT_THE_TERMINALS = "no run is given, so this is taken at the terminals of its feed"
 _FAULT_COLUMNS = ("amps", "amps_ln", "mva", "ze_ohm")
 
 
@@ -76,7 +77,8 @@ def _settle_machines(draft: Draft, clue: str, sizes: tuple[str, ...]) -> None:
         if draft.clues[clue] == "battery":
             raise Unfit("kind", f"{facts.text}: {DC}. For a battery behind an inverter, give inverter_kw")
         draft.caution(
-            "kind", f"{facts.text} adds current of its own, which is not counted. Give {' or '.join(sizes[-2:])}"
+            "kind",
+            f"{facts.text} adds current of its own to a fault, which is not counted. Give {' or '.join(sizes[-2:])}",
         )
 
 
@@ -98,7 +100,9 @@ def settle_kind(draft: Draft, has_parent: bool) -> None:
         draft.state(facts, "the run that feeds it", kind="busway" if "busway" in values else "wire")
     else:
         draft.state(facts, "with no run, it is at the terminals of its feed", kind="impedance")
-        values.update({} if {"r_ohm", "x_ohm", "x_mh"} & set(values) else {"r_ohm": _TERMINALS_OHM})
+        if not {"r_ohm", "x_ohm", "x_mh"} & set(values):
+            values["r_ohm"] = _TERMINALS_OHM
+            values["notes"] = "; ".join(filter(None, (values.get("notes"), _AT_THE_TERMINALS)))
     if "motor" in clues:
         _settle_machines(draft, "motor", MOTOR_SIZES)
     if "inverter" in clues:

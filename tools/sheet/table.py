@@ -175,7 +175,8 @@ class Table:
             self.written[at] for at, each in self.headings.items() if each.column in ("harmless", "full_load", IGNORE)
         ]
         read_as = [
-            f"{self.written[at]} as {column}" + (f" in {unit}" if unit and unit not in ("%", "awg", "in") else "")
+            f"{self.written[at]} as {column}"
+            + (f" in {unit}" if unit and unit not in ("%", "awg", "in", "poles") else "")
             for at, (column, unit, _) in self.headings.items()
             if squeezed(self.written[at].lower()) != squeezed(column) and column not in (*UNREAD, IGNORE)
         ]
