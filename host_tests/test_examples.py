@@ -66,7 +66,7 @@ def test_the_retail_building_is_keyed_in_and_survives_a_restart(user):
         user.open_point(name)
         assert "OVER" in user.screen()
         user.menu("Fixes")
-        length = int(re.search(r"Run of (\d+) ft or more", user.page())[1])
+        length = int(re.search(r"Run of (\d+) ft", user.page())[1])
         user.press("DD")
         user.change("Length", length - 1)
         assert not user.lines()[6].startswith("OK")

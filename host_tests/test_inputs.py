@@ -19,7 +19,7 @@ PASSES = {
 def test_the_result(faultcalc, folder, row):
     done = faultcalc("calc", TESTS / "data" / folder / row["sheet"], "--json", *row["options"].split())
     if done.returncode and row["test"].endswith(" or refused"):
-        assert done.returncode == 2 and "head it sets" in done.stderr
+        assert done.returncode == 2 and "could be the conductors per phase" in done.stderr
         return
     assert done.returncode == 0, done.stderr
     found = next(point for point in json.loads(done.stdout)["points"] if point["name"] == row["point"])[row["field"]]

@@ -15,7 +15,7 @@ MAY_IMPORT = {
     "tables": {"tables", "binascii", "io", "sys"},
     "core": {"core", "tables", "math"},
     "firmware": {"firmware", "core", "tables", "binascii", "gc", "json", "os", "sys"},
-    "board": {"board", "firmware", "framebuf", "machine", "os", "sys", "time"},
+    "board": {"board", "faultcalc", "firmware", "framebuf", "machine", "os", "rp2", "select", "struct", "sys", "time"},
 }
 SHIPPED = ("tables", "core", "firmware", "board", "tools", "examples")
 
