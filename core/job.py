@@ -2,7 +2,7 @@
 
 from .errors import InputError
 from .fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of, problem
-from .kinds import JOINS, KINDS, RUNS, SUPPLIES
+from .kinds import JOINS, KINDS, RUNS, SUPPLIES, TERMINALS_OHM
 from .voltage_system import ALL_WINDINGS, WINDINGS
 
 TYPE_CHECKING = False
@@ -101,6 +101,11 @@ class Point:
     def choice(self, field: str) -> "Any":
         """A field's value, or its default."""
         return self.values.get(field, FIELD_DEFAULTS.get(field))
+
+    def is_at_terminals(self) -> bool:
+        """Of its feed, with nothing between."""
+        ohms_and_mh = ("r_ohm", "x_ohm", "x_mh")
+        return self.kind == "impedance" and max(map(self.number, ohms_and_mh)) < 2 * TERMINALS_OHM
 
     def feeds(self) -> tuple[str, ...]:
         """The names of the points that feed it."""

@@ -136,6 +136,12 @@ def test_equipment_with_no_run_is_at_its_feed_s_terminals():
     assert results["V"].amps == pytest.approx(200_000, rel=0.0005)
 
 
+def test_equipment_with_no_run_is_not_called_a_reactor(faultcalc, tmp_path):
+    (tmp_path / "job.csv").write_text("name,from,kind,volts,phase,amps\nS,,switchboard,208,3,20000\nV,S,VFD")
+    shown = faultcalc("calc", tmp_path / "job.csv").stdout
+    assert "no run" in shown and "e-07" not in shown and "reactor" not in shown
+
+
 def test_the_run_on_a_transformer_s_row_is_a_point_ahead_of_it():
     header = "name,from,kind,volts,phase,amps,kva,z_pct,size,metal,conduit,length_ft\nS,,source,480,3,30000\n"
     apart = "T feeder,S,wire,,,,,,2,cu,steel,40\nT,T feeder,transformer,208,,,75,4"

@@ -114,6 +114,8 @@ def assumptions(node: Node) -> "Iterator[str]":
         yield _of_a_branch(node, parent)
     if point.kind in RUNS:
         yield from _of_a_run(node)
+    elif point.is_at_terminals():
+        yield "It has no run, so it is taken to be at the terminals of its feed."
     elif point.kind in _OF_KINDS:
         yield _OF_KINDS[point.kind]
     if "x_mh" in values:

@@ -67,6 +67,8 @@ class Part:
             text = FIELDS[field].shown(value) if is_full or value.endswith("mm2") else "#" * (len(value) < 3) + value
             if field == "size":
                 return text
+        elif field == "r_ohm" and self.point.is_at_terminals():
+            key = "at the terminals"
         elif value == INFINITE:
             key = "infinite amps"
         elif FIELDS[field].values and field != "hz":

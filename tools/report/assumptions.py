@@ -36,7 +36,8 @@ _LAST = "The results hold only for the inputs shown. Calculate again after any c
 
 def general_assumptions(job: Job) -> Iterator[str]:
     points = job.points
-    used = {word for point in points for word in (point.kind, point.values.get("winding"), *point.values)}
+    real_steps = [point for point in points if not point.is_at_terminals()]
+    used = {word for point in real_steps for word in (point.kind, point.values.get("winding"), *point.values)}
     yield from _ALWAYS
     if job.has_motors() and job.setting("motor_method") == "handbook":
         yield "Motors are added undiminished at every point of their voltage, and on the level above by turns ratio."

@@ -39,7 +39,7 @@ _METALS = {"cu": "Cu", "al": "Al"}
 def _symbol(point: Point) -> str | None:
     if point.kind == "transformer":
         return _WINDING_SYMBOLS.get(point.values.get("winding", ""), point.kind)
-    return None if point.kind == "wire" else point.kind
+    return None if point.kind == "wire" or point.is_at_terminals() else point.kind
 
 
 def _words(point: Point, *columns: str) -> list[str]:
@@ -49,6 +49,9 @@ def _words(point: Point, *columns: str) -> list[str]:
 def _feed(answer: Answer) -> Iterator[str]:
     point = answer.point
     values = point.values
+    if point.is_at_terminals():
+        yield "No run"
+        return
     if point.kind == "transfer":
         yield from ("Transfer switch", f"{answer.side} governs")
     elif point.kind == "tie":

@@ -31,6 +31,8 @@ _ROOM_TO_START_PT = 150
 
 def _title(answer: Answer) -> str:
     point = answer.point
+    if point.is_at_terminals():
+        return f"{point.name}: at the terminals of {answer.fed_from}"
     return f"{point.name}: {_KIND_WORDS.get(point.kind, point.kind)}" + (
         f" from {answer.fed_from}" if point.parent else ""
     )

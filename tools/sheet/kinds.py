@@ -1,13 +1,13 @@
 """What a kind's cell means. One that names equipment is the run that feeds it, or else its parent's terminals."""
 
 from ...core.fields import FIELDS, MOTOR_SIZES
+from ...core.kinds import TERMINALS_OHM
 from .facts import Draft, Facts, Unfit, readings
 from .grammar import UNKNOWN, Parse
 from .remarks import CellError
 from .volts import DC, SYSTEMS, mean_system
 
 RUN_COLUMNS = ("size", "length_ft", "length_m", "c", "r_ohm_km")
-_TERMINALS_OHM = 1e-7  # a point needs some impedance. This much takes 0.01% off 200 kA at 480 V
 _AT_THE_TERMINALS = "no run is given, so this is taken at the terminals of its feed"
 _FAULT_COLUMNS = ("amps", "amps_ln", "mva", "ze_ohm")
 
@@ -101,7 +101,7 @@ def settle_kind(draft: Draft, has_parent: bool) -> None:
     else:
         draft.state(facts, "with no run, it is at the terminals of its feed", kind="impedance")
         if not {"r_ohm", "x_ohm", "x_mh"} & set(values):
-            values["r_ohm"] = _TERMINALS_OHM
+            values["r_ohm"] = TERMINALS_OHM
             values["notes"] = "; ".join(filter(None, (values.get("notes"), _AT_THE_TERMINALS)))
     if "motor" in clues:
         _settle_machines(draft, "motor", MOTOR_SIZES)
