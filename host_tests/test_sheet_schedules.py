@@ -142,6 +142,11 @@ def test_equipment_with_no_run_is_not_called_a_reactor(faultcalc, tmp_path):
     assert "no run" in shown and "e-07" not in shown and "reactor" not in shown
 
 
+def test_volts_to_neutral_with_no_phases_are_asked_about():
+    with pytest.raises(UserError, match="230V could be a one-pole circuit.*give phase 1 for the first, or 400 V"):
+        read("name,from,kind,volts,phase,amps,size,length_m\nS,,source,400,3,20000\nSKT,S,wire,230V,,,2.5mm2,20")
+
+
 def test_the_run_on_a_transformer_s_row_is_a_point_ahead_of_it():
     header = "name,from,kind,volts,phase,amps,kva,z_pct,size,metal,conduit,length_ft\nS,,source,480,3,30000\n"
     apart = "T feeder,S,wire,,,,,,2,cu,steel,40\nT,T feeder,transformer,208,,,75,4"

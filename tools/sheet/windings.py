@@ -184,8 +184,12 @@ def _settle_branch(draft: Draft, above: System) -> System:
         del values["winding"]
     if volts != above.volts and draft.kind != "autotransformer":
         facts = draft.origins["volts"]
-        if phase == 1 and above.neutral_volts not in (0, above.volts) and is_name_for(volts, above.neutral_volts):
+        is_to_neutral = above.neutral_volts not in (0, above.volts) and is_name_for(volts, above.neutral_volts)
+        if is_to_neutral and phase == 1:
             draft.imply(facts, winding="two_wire")
+        elif is_to_neutral and "phase" not in values and "winding" not in values:
+            readings = "could be a one-pole circuit, or a three-phase one named by its volts to neutral"
+            raise Unfit("volts", f"{facts.text} {readings}: give phase 1 for the first, or {plain(above.volts)} V")
         elif (
             is_near(volts, [above.volts])
             and "winding" not in values
