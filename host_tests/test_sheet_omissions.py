@@ -26,6 +26,7 @@ def with_dry_type(volts, kva=75, phase=""):
         (sheet(notes="6 sets in parallel"), 'row 3, column notes: says "6 sets"'),
         (sheet(notes="Two runs", sets=1), 'says "two runs"'),
         (sheet(Description="Chiller, 200 HP"), 'says "200 hp", which is not counted there'),
+        (sheet(Description="Feeder is tripled"), 'says "tripled", which is not counted there'),
         (sheet(Remarks='in (2) 4"'), "See that it is under sets"),
         (sheet(notes="80 kW solar"), "See that it is under inverter_amps"),
         (lines(HEADER + ",notes", SUPPLY + ",wild leg"), "See that it is under winding"),

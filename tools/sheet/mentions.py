@@ -13,7 +13,7 @@ _SEVERAL = r"(?<![\d/.#])\b(?:[2-9]|[1-4]\d|two|three|four|five|six|seven|eight|
 _SETS = (
     rf"{_SEVERAL}[ -]?(?:sets|runs|conduits|cables|(?:per |/)ph)|\b(?:sets|runs) ?[:=x] ?{_SEVERAL}|\bparallel|"
     r"\([2-9]\) ?#|\b[2-9] ?x ?\d{3}\b|"
-    r"\b(?:x ?[2-9]\b(?! ?x)|[2-9]x\b|doubled|(?:double|dual|twin) (?:run|feed|cable|set|cond))|"
+    r"\b(?:x ?[2-9]\b(?! ?x)|[2-9]x\b|doubled|tripled|(?:double|triple|dual|twin) (?:run|feed|cable|set|cond))|"
     rf'{_SEVERAL}(?: ?[-x@] ?|(?<=\)) ?| ?[(\[])\d(?:(?:[ -]\d/\d)?"| ?#| ?c\b| ?core|x\d)'
 )
 _RATED = r"\d[\d.,]{0,9} ?(?:a|amps|kw|kva|kwp) (?:of )?"
