@@ -1,8 +1,8 @@
 """A job as a circuit: a node for each way that each point can be fed. No currents yet."""
 
 from .case import HIGHEST, Case
-from .fields import JOINS, RUNS
 from .job import Job, Point
+from .kinds import JOINS, RUNS
 from .machines import count_machines, has_machines
 from .node import Node
 from .placing import place

@@ -1,7 +1,7 @@
 """The conductor of a run, or of known ohms."""
 
-from .fields import RUNS
 from .job import Point
+from .kinds import RUNS
 from .node import Node
 from .wire import Conductor, usual_wire
 

@@ -5,7 +5,6 @@ Each is a line of tables/text/fields.txt or job_fields.txt. The defaults are her
 
 from .field_table import FieldTable
 from .field_types import Count, Field, Number
-from .kinds import JOINS, KINDS, RUNS, SUPPLIES  # noqa: F401
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -3,8 +3,9 @@
 from ..tables.phrases import phrase
 from .case import HIGHEST, Case
 from .errors import InputError
-from .fields import INFINITE, SUPPLIES
+from .fields import INFINITE
 from .job import Point
+from .kinds import SUPPLIES
 from .level import Level
 from .node import Node
 from .numbers import figure

@@ -1,9 +1,9 @@
 """The numbers in one step's working, under the names that docs/python-api.md lists."""
 
 from .conductor import SERIES_KINDS, conductor_at
-from .fields import RUNS
 from .handbook import line_f, neutral_f, primary_amps, primary_f, rated_amps, start_amps, start_amps_ln, terminal_rise
 from .impedances import step_ohm
+from .kinds import RUNS
 from .node import Node
 from .ohmic import PURE_REACTANCE_X_R
 from .point_to_point import multiplier

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from random_jobs import mixed_job
 
 from faultcalc.core import InputError, Job, solve
-from faultcalc.core.fields import JOINS, MOTOR_SIZES
+from faultcalc.core.fields import MOTOR_SIZES
+from faultcalc.core.kinds import JOINS
 from faultcalc.tools.dev.oracle.comparison import with_ratings
 from faultcalc.tools.dev.oracle.systems import SYSTEMS, system_case
 

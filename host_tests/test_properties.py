@@ -9,7 +9,7 @@ from random_jobs import mixed_job, random_job
 
 from faultcalc.core import Job, solve
 from faultcalc.core.editing import with_replaced
-from faultcalc.core.fields import RUNS
+from faultcalc.core.kinds import RUNS
 from faultcalc.core.rearranging import with_inserted
 from faultcalc.core.remedies import length_unit, shortest_length
 from faultcalc.core.studies.extremes import extremes, lowest_solution

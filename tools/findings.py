@@ -6,8 +6,8 @@ from typing import Any
 
 from ..core import InputError, Job, remedies
 from ..core.assessment import OK
-from ..core.fields import RUNS
 from ..core.fixes import Fix, fixes_for
+from ..core.kinds import RUNS
 from ..core.node import Node
 from ..core.result import Result
 from ..core.solution import Solution, solve_tree

@@ -1,7 +1,8 @@
 """What a result takes for granted."""
 
 from ..conductor import conductor_at
-from ..fields import FIELDS, RUNS
+from ..fields import FIELDS
+from ..kinds import RUNS
 from ..machines import inverter_fault_amps, inverter_kw_amps, motor_load_amps, sized_motor_amps
 from ..node import Node
 from ..numbers import figure, given

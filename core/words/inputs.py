@@ -1,8 +1,9 @@
 """What a point was worked from, as parts that each name the field that changes them."""
 
 from ...tables.phrases import phrase
-from ..fields import FIELDS, INFINITE, RUNS, SUPPLIES
+from ..fields import FIELDS, INFINITE
 from ..job import Point
+from ..kinds import RUNS, SUPPLIES
 from ..numbers import given
 
 # In the order that they are shown.

@@ -1,6 +1,6 @@
 """A step's working by the handbook, with its numbers filled in."""
 
-from ..fields import RUNS
+from ..kinds import RUNS
 from ..numbers import figure, given, whole
 from ..result import Result
 from ..supplies import has_floor, has_line_figure, has_stated_ohms, stated_ohm

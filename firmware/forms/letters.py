@@ -1,7 +1,8 @@
 """Enter a name: from a keyboard, or by tapping a keypad's digits."""
 
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, ERASE_KEY, TYPED
-from ..shell.screen import BACK, CHOOSING, TYPING, Page, Screen
+from ..shell.navigation import BACK
+from ..shell.screen import CHOOSING, TYPING, Page, Screen
 from ..shell.view import TEXT, View
 
 TYPE_CHECKING = False

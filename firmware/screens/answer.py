@@ -1,6 +1,6 @@
 """A point's answer: the label's figure in large digits, the other beside it, what it was worked from, its verdict."""
 
-from ...core.fields import RUNS
+from ...core.kinds import RUNS
 from ...core.numbers import given, whole
 from ...core.result import Result
 from ...core.verdicts import CHECK, OK

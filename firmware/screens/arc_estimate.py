@@ -5,7 +5,8 @@ from ...core.numbers import whole
 from ...core.studies.arc_flash import ARC_CASES, arc_flash
 from ...core.studies.extremes import lowest_solution
 from ...core.words.arc_flash import describe_arc_flash, no_estimate
-from ..shell.screen import Page, Screen, go
+from ..shell.navigation import go
+from ..shell.screen import Page, Screen
 from .more import study_page
 
 TYPE_CHECKING = False

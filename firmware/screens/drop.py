@@ -5,7 +5,8 @@ from ...core.studies.voltage_drop import cable_term, estimated_amps
 from ...core.words.studies import describe_estimate
 from ..forms.form import Form
 from ..forms.questions import Menu, Option
-from ..shell.screen import Page, Screen, jump
+from ..shell.navigation import jump
+from ..shell.screen import Page, Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

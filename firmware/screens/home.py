@@ -1,7 +1,8 @@
 """The first menu."""
 
 from ..shell.keys import ACCEPT_KEY, HELP_KEY
-from ..shell.screen import Page, Picker, Screen, go
+from ..shell.navigation import go
+from ..shell.screen import Page, Picker, Screen
 from ..storage.store import MOST_JOBS
 
 TYPE_CHECKING = False

@@ -1,8 +1,8 @@
 """The saved jobs: open, rename or delete one."""
 
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
-from ..shell.navigation import Destination
-from ..shell.screen import BACK_ACTION, Page, Picker, Screen, go, jump, menu
+from ..shell.navigation import Destination, go, jump
+from ..shell.screen import BACK_ACTION, Page, Picker, Screen, menu
 from ..shell.units import JOB_UNITS, VISITING_UNITS, drop_units
 from ..storage.sealed import StoreError
 from .home import unless_unsaved

@@ -2,7 +2,8 @@
 
 from ...core.studies.methods import MethodResult, network_for
 from ...core.words.methods import method_lines
-from ..shell.screen import Screen, go, menu
+from ..shell.navigation import go
+from ..shell.screen import Screen, menu
 from .more import study_page
 
 TYPE_CHECKING = False

@@ -2,7 +2,8 @@
 
 from ..shell.health import failures
 from ..shell.keys import DIGITS, HELP_KEY, KEYS, TYPED, typed
-from ..shell.screen import BACK, Screen
+from ..shell.navigation import BACK
+from ..shell.screen import Screen
 from ..shell.view import FRAMED, Row, reading
 
 TYPE_CHECKING = False

@@ -1,7 +1,8 @@
 """Put a wrong display controller or a miswired keypad right, using nothing but "any key"."""
 
 from ..shell.keys import KEYS
-from ..shell.screen import Screen, jump
+from ..shell.navigation import jump
+from ..shell.screen import Screen
 from ..shell.view import FRAMED, reading
 
 TYPE_CHECKING = False

@@ -1,7 +1,7 @@
 """What every screen is, and the two plainest ones: a page of text and a list."""
 
 from .keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, HELP_KEY, STAR_KEY, UP_KEY
-from .navigation import BACK, go, jump, to_answer  # noqa: F401
+from .navigation import BACK, go
 from .view import LIST, PAGE, Row, View, reading
 
 TYPE_CHECKING = False

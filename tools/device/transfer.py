@@ -4,8 +4,8 @@ import zlib
 from pathlib import Path
 
 from ...core import Job
-from ...core.fields import JOINS
 from ...core.job import MOST_SECOND_FEEDS
+from ...core.kinds import JOINS
 from ...firmware.storage.job_file import SUFFIX
 from ...firmware.storage.store import BOARD_FOLDER, MOST_JOBS, MOST_POINTS
 from .. import job_files

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...core import Point
-from ...core.fields import FIELDS, RUNS
+from ...core.fields import FIELDS
+from ...core.kinds import RUNS
 from ..errors import UserError
 from .cells import read_cell, text_of
 from .columns import JOB_COLUMNS, UNREAD, Heading

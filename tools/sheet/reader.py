@@ -2,8 +2,9 @@
 
 from ...core import InputError, Job, Point, solve
 from ...core.conductor import conductor_at
-from ...core.fields import FIELDS, RUNS
+from ...core.fields import FIELDS
 from ...core.job import point_problems
+from ...core.kinds import RUNS
 from ...core.links import link_problems
 from ...core.machines import motor_load_amps
 from ...core.node import Node

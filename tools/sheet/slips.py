@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ...core.fields import FIELDS, MOTOR_SIZES, RUNS
+from ...core.fields import FIELDS, MOTOR_SIZES
+from ...core.kinds import RUNS
 from .entries import Entry
 from .mentions import unentered
 from .remarks import Remarks

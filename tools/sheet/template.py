@@ -8,7 +8,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...core.fields import KINDS
+from ...core.kinds import KINDS
 from ...tables.packed import SIZES
 from .grid import MOST_POINTS
 from .numbers import field_of
