@@ -8,7 +8,7 @@ import pytest
 from pdfs import pieces_of, text_of, written
 from support import example, job_of, transformer, wire
 
-from faultcalc.core import fields
+from faultcalc.core.kinds import KINDS
 from faultcalc.core.systems.wye import run_z0s
 from faultcalc.tools import progress
 from faultcalc.tools.dev.bench.workloads import building, chain
@@ -275,7 +275,7 @@ def test_each_system_is_in_the_diagram_the_assumptions_and_the_inputs(report, po
 
 
 def test_every_kind_but_wire_has_a_symbol():
-    assert set(fields.KINDS) - set(symbols.TITLES) == {"wire"}
+    assert set(KINDS) - set(symbols.TITLES) == {"wire"}
 
 
 def test_the_ground_return_is_described_as_the_core_takes_it():

@@ -33,10 +33,10 @@ def _index_of(file: "BinaryIO") -> dict[int, int]:
 
 
 def open_topic(topic: str) -> "BinaryIO":
-    file = open(f"{DATA_FOLDER}text/{topic}.txt", "rb")
+    file: BinaryIO = open(f"{DATA_FOLDER}text/{topic}.txt", "rb")
     if sys.implementation.name != "micropython":  # a PC has room, and its processes must not share a place in a file
         with file:
-            file = io.BytesIO(file.read())
+            file = io.BytesIO(file.read())  # pyright: ignore[reportAssignmentType]
     if topic not in _topic_indexes:
         _topic_indexes[topic] = _index_of(file)
     _open_topics[topic] = file
