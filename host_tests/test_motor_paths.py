@@ -87,3 +87,17 @@ def test_a_third_tie_keeps_the_handbook_s_step_from_a_tied_bus():
     handbook = 40000 / (1 + sqrt(3) * 100 * 40000 / (22185 * 480))
     results = solve(job_of(*tied, *small, *apart))
     assert all(handbook <= results[name].highest_amps < 1.01 * handbook for name in "AK")
+
+
+def test_they_go_down_a_run_below_a_boost_through_less_of_its_ohms():
+    """Far more motors than supply, so that their own M is the lesser."""
+    boost = ("B", "U", "autotransformer", {"volts": 600})
+    results = through_wire(utility(amps=500, motor_amps=5000, winding="ungrounded"), boost, ohms("A", "B"))
+    supply_share = results["A"].check_amps / results["B"].check_amps
+    motor_share = 1 / hypot(1, 20000 * 0.1 * 1.25 / 1.5 * sqrt(3) / 600)
+    assert results["A"].motor_amps == approx(20000 * supply_share * motor_share)
+
+
+def test_a_two_wire_supply_takes_the_higher_of_its_two_figures():
+    supply = utility(volts=230, phase=1, winding="two_wire", amps=1000, ze_ohm=0.1)
+    assert solve(job_of(supply))["U"].amps == approx(2300)
