@@ -47,6 +47,7 @@ def test_a_mouse_and_keyboard_go_from_the_nameplate_to_the_report(new_context, s
     hand.page.keyboard.type("\n5.75")
     hand.page.keyboard.press("ArrowDown")
     hand.page.keyboard.type("0\n")
+    hand.wait()
     expect(hand.page.locator("#body")).to_contain_text("Handbook figure 31,378 A")
     expect(hand.page.get_by_role("region", name="Working")).to_contain_text("1,804")
     hand.press("Print")
