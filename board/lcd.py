@@ -45,6 +45,7 @@ class Lcd:
         self._whole_strip = framebuf.FrameBuffer(self._strip, len(self._strip) // 2, 1, framebuf.RGB565)
         self._ink = memoryview(bytearray(max([font.ink_bytes for font in fonts])))
         self._fonts, self._inked_font = fonts, None
+        self._font_file = open(fonts[0].path, "rb")  # for good: opening it takes a large gap of heap
         self._span = bytearray(4)
         self._palettes: dict[tuple[int, int], framebuf.FrameBuffer] = {}
         self._shown: Frame | None = None
@@ -152,7 +153,8 @@ class Lcd:
                 if text[3] is font:
                     if font is not self._inked_font:
                         self._inked_font = None
-                        font.read_ink(self._ink)
+                        self._font_file.seek(font.ink_at)
+                        self._font_file.readinto(self._ink[: font.ink_bytes])
                         self._inked_font = font
                     self._write(text)
 

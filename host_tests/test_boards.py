@@ -26,7 +26,7 @@ def driver(monkeypatch):
     """Import a module of the board's."""
     monkeypatch.setitem(sys.modules, "machine", fake_machine)
     monkeypatch.setattr(select, "poll", fake_machine.poll, raising=False)
-    monkeypatch.setitem(sys.modules, "framebuf", SimpleNamespace(FrameBuffer=None))
+    monkeypatch.setitem(sys.modules, "framebuf", SimpleNamespace(FrameBuffer=lambda *_: None, RGB565=1))
     for name in ("sleep_ms", "sleep_us", "ticks_ms", "ticks_diff"):
         monkeypatch.setattr(time, name, getattr(fake_machine, name), raising=False)
     monkeypatch.setitem(sys.modules, "faultcalc.board.keypad_pio", SimpleNamespace(started_scanner=no_keys))

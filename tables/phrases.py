@@ -8,7 +8,7 @@ from . import DATA_FOLDER
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import BinaryIO
+    from typing import Any, BinaryIO
 
 _PIECE_BYTES = 512  # a board's heap may have no large gap
 _LENGTH_BITS = 10
@@ -32,11 +32,22 @@ def _index_of(file: "BinaryIO") -> dict[int, int]:
     return index
 
 
+def open_file(path: str, mode: str) -> "Any":
+    """On a board, an open file takes a gap of over a kilobyte. If the heap has none left, a topic gives up its own."""
+    while True:
+        try:
+            return open(path, mode)
+        except MemoryError:
+            if not _open_topics:
+                raise
+            _open_topics.popitem()[1].close()
+
+
 def open_topic(topic: str) -> "BinaryIO":
-    file: BinaryIO = open(f"{DATA_FOLDER}text/{topic}.txt", "rb")
+    file = open_file(f"{DATA_FOLDER}text/{topic}.txt", "rb")
     if sys.implementation.name != "micropython":  # a PC has room, and its processes must not share a place in a file
         with file:
-            file = io.BytesIO(file.read())  # pyright: ignore[reportAssignmentType]
+            file = io.BytesIO(file.read())
     if topic not in _topic_indexes:
         _topic_indexes[topic] = _index_of(file)
     _open_topics[topic] = file
@@ -60,7 +71,8 @@ def phrase(topic: str, key: str, *values: object) -> str:
     return text.format(*values) if values else text
 
 
-def close_topics() -> None:
+def close_topics(but: "tuple[str, ...]" = ()) -> None:
     """Give back the kilobyte of heap that each open file holds."""
-    while _open_topics:
-        _open_topics.popitem()[1].close()
+    for topic in list(_open_topics):
+        if topic not in but:
+            _open_topics.pop(topic).close()

@@ -1,6 +1,7 @@
 """Help for every question and menu. The text stays on flash, in help.txt."""
 
 from ...tables import DATA_FOLDER
+from ...tables.phrases import open_file
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, ERASE_KEY, HELP_KEY, KEYPAD_NAMES, STAR_KEY, UP_KEY
 from ..shell.screen import Page, Screen
 from ..storage.sealed import lines_in
@@ -10,7 +11,7 @@ _HELP_PATH = DATA_FOLDER + "text/help.txt"
 
 def _help_text(topic: str, is_typed: bool) -> str:
     wanted = topic.encode()
-    with open(_HELP_PATH, "rb") as file:
+    with open_file(_HELP_PATH, "rb") as file:
         for line in lines_in(file):
             if wanted in line and not line.startswith(b";"):
                 topics, text = line.decode().split("|", 1)

@@ -8,6 +8,7 @@ from ...core.errors import InputError
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import Store
+from .heap import make_room
 from .keeper import Keeper
 from .keys import ACCEPT_KEY, BACK_KEY, DOWN_KEY, HELP_KEY, KEYPAD_NAMES, TYPED, UP_KEY, meaning
 from .navigation import BACK, Destination, Drafts, Place, jump
@@ -81,7 +82,13 @@ class App:
         """Build the stack's top screen. If that fails, the user stays where they were, or returns to the diagram."""
         place = stack[-1]
         try:
-            self.screen = self.build_screen(place.route, Visit(self, place.name, place.memory))
+            try:
+                self.screen = self.build_screen(place.route, Visit(self, place.name, place.memory))
+            except MemoryError:  # the screen on show holds its code in the heap, and the renderer holds that screen
+                self.screen = Page("", ())
+                self.renderer.draw(self.screen.view)
+                make_room()
+                self.screen = self.build_screen(place.route, Visit(self, place.name, place.memory))
             self.stack = stack
         except (InputError, AttributeError, ImportError, KeyError, TypeError):  # perhaps another release's screen
             if not is_return:
@@ -117,6 +124,7 @@ class App:
                 self._stack_before_change = stack
                 self._drafts.forget()  # a draft may offer the values of the job as it was
             if isinstance(outcome, Destination):
+                view = None  # or it would keep the last screen in the heap
                 self._show(self._stack_at(outcome), outcome is BACK)
             else:
                 if has_changed:  # the screen stays, but must not hold on to the old job
@@ -212,6 +220,12 @@ class App:
             return False
         try:
             name, notice = self.workspace.name, self._keeper.save(self.stack)
+            if notice and self._keeper.has_failed:  # perhaps only for want of heap
+                make_room()
+                self._keeper.has_failed = False
+                notice = self._keeper.save(self.stack)
+                if self._keeper.has_failed and not self.has_unsaved_work():  # only the place was lost
+                    self._keeper.has_failed, notice = False, None
             if self.workspace.name != name:
                 self._show(self.stack)
             self.overlay = notice or self.overlay

@@ -9,11 +9,21 @@ import sys
 
 from ...core.fields import FIELDS
 from ...tables.phrases import close_topics
-from .units import ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES
+from .units import (
+    EVERYDAY_UNITS,
+    PART_UNITS,
+    ROOM_FOR_A_VISITOR_BYTES,
+    ROOM_TO_WORK_BYTES,
+    SPARE_GAPS,
+    VISITING_UNITS,
+    drop_units,
+)
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
 _LOADING_THRESHOLD_BYTES = 48_000
 _UNTOUCHED_BYTES = 14_000
+_SPARE_GAP_COUNT, _OPEN_FILE_BYTES = 2, 1200
+_EVERYDAY_TOPICS = ("fields", "answer")  # they stay open, which also keeps gaps for `open_file`
 
 
 def pack_tightly() -> None:
@@ -22,14 +32,32 @@ def pack_tightly() -> None:
         gc.threshold(_LOADING_THRESHOLD_BYTES)
 
 
+def make_room() -> None:
+    """Let go of all that can be read from flash again."""
+    drop_units(VISITING_UNITS)
+    drop_units(EVERYDAY_UNITS)
+    if _HAS_SMALL_HEAP and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
+        FIELDS.forget_records()
+        close_topics()
+        SPARE_GAPS.clear()
+
+
 def tidy_heap() -> None:
     """Collect now, so that no key press has to."""
     if _HAS_SMALL_HEAP:
         gc.collect()
         free_bytes = gc.mem_free()
         if free_bytes < ROOM_FOR_A_VISITOR_BYTES:
-            close_topics()
+            close_topics(_EVERYDAY_TOPICS)
         if free_bytes < ROOM_TO_WORK_BYTES:
             FIELDS.forget_records()
+            drop_units(PART_UNITS)
+            gc.collect()
+            free_bytes = gc.mem_free()
+        try:
+            while len(SPARE_GAPS) < _SPARE_GAP_COUNT:
+                SPARE_GAPS.append(bytearray(_OPEN_FILE_BYTES))
+        except MemoryError:
+            pass  # until the screen that has scattered the heap is left
         # The next collection comes before the top of the heap is reached, so one large gap always remains.
         gc.threshold(max(free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))

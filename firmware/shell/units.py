@@ -11,6 +11,8 @@ import sys
 EVERYDAY_UNITS, JOB_UNITS, VISITING_UNITS, PART_UNITS = "day_", "job_", "visit_", "visit_part_"
 ROOM_FOR_A_VISITOR_BYTES = 58_000  # a large one, and 40 kB to work in
 ROOM_TO_WORK_BYTES = 40_000
+# Opening a file takes a gap of over a kilobyte. These are given up when a unit finds none; `tidy_heap` renews them.
+SPARE_GAPS: list[bytearray] = []
 
 
 def drop_units(prefix: str, but: "tuple[str, ...]" = ()) -> bool:
@@ -27,7 +29,7 @@ def _load(unit: str) -> None:
     """A board with room keeps every unit. Otherwise the visitors go; and at worst, the everyday screens not in use."""
     is_short = gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES
     has_screens = EVERYDAY_UNITS in unit or (VISITING_UNITS in unit and PART_UNITS not in unit)
-    if is_short:
+    if is_short and PART_UNITS not in unit:
         if has_screens:
             drop_units(VISITING_UNITS)
         gc.collect()  # so that the newcomer fills the gaps, and does not scatter
@@ -36,6 +38,7 @@ def _load(unit: str) -> None:
     except MemoryError:  # what is free may be in gaps that are too small
         drop_units(VISITING_UNITS)
         drop_units(EVERYDAY_UNITS)
+        SPARE_GAPS.clear()
         __import__(unit)
     if is_short and has_screens and gc.mem_free() < ROOM_TO_WORK_BYTES:
         drop_units(EVERYDAY_UNITS, sys.modules[unit].UNITS_IN_USE)

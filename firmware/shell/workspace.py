@@ -6,7 +6,7 @@ from ...core.kinds import JOINS
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import MOST_POINTS, Overtaken, Store
-from .heap import pack_tightly
+from .heap import make_room, pack_tightly
 from .history import Step, step_back
 from .survey import Survey
 
@@ -19,6 +19,14 @@ UNDO_DEPTH = 10
 
 def _second_feeds(points: list[Point]) -> int:
     return len([point for point in points if point.kind in JOINS])
+
+
+def _survey_of(job: Job) -> Survey:
+    try:
+        return Survey(job)
+    except MemoryError:  # its lists need large gaps, beside those of the survey that it replaces
+        make_room()
+        return Survey(job)
 
 
 class Workspace:
@@ -94,7 +102,7 @@ class Workspace:
             raise InputError("job", f"A job holds up to {MOST_SECOND_FEEDS} ties and transfer switches")
         info["label_date"] = None  # that date was for the old figures
         job = self.job.revised(points, info)
-        survey, back = Survey(job), step_back(self.job, points, info)
+        survey, back = _survey_of(job), step_back(self.job, points, info)
         if back.count:
             survey.solution.nodes(points[back.start].name)  # most refusals come at once
         self._undo, self._redo = self._undo[1 - UNDO_DEPTH :] + [back], []
@@ -110,7 +118,7 @@ class Workspace:
         if not steps:
             return False
         job = steps[-1].taken_from(self.job)
-        survey, back = Survey(job), steps[-1].reversed_at(self.job)
+        survey, back = _survey_of(job), steps[-1].reversed_at(self.job)
         way_back.append(back)
         steps.pop()
         self._take(job, survey)

@@ -4,6 +4,7 @@ import os
 
 from ...core.errors import InputError
 from ...core.job import Job
+from ...tables.phrases import open_file
 from .job_file import SUFFIX, decode, encode
 from .sealed import TRAILER_BYTES, Damaged, StoreError, records, seal, verify
 
@@ -38,7 +39,7 @@ def _exists(path: str) -> bool:
 
 def _trailer_of(path: str) -> bytes | None:
     try:
-        with open(path, "rb") as file:
+        with open_file(path, "rb") as file:
             file.seek(max(0, file.seek(0, 2) - TRAILER_BYTES))
             return file.read(TRAILER_BYTES)
     except OSError as error:
@@ -67,12 +68,12 @@ class Store:
         scratch, line = self.folder + _SCRATCH, b""
         try:
             try:
-                file = open(scratch, "wb")
+                file = open_file(scratch, "wb")
             except OSError:
                 if _exists(self.folder):
                     raise
                 os.mkdir(self.folder)
-                file = open(scratch, "wb")
+                file = open_file(scratch, "wb")
             with file:
                 for line in lines:
                     file.write(line)
@@ -92,7 +93,7 @@ class Store:
         """A parsed file, or None if there is none. A damaged one is set aside; any other bad one is left alone."""
         try:
             try:
-                with open(path, "rb") as file:
+                with open_file(path, "rb") as file:
                     return parse(file)
             except Damaged as error:
                 copies = 1

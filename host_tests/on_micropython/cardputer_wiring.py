@@ -129,12 +129,27 @@ def _start_as_main_py_does():
     shell.run()
 
 
+def _start_a_pool_of_names():
+    """MicroPython keeps names in pools that double, and the models' names would tip the firmware's into the eighth.
+
+    So fill the first seven. The firmware gets the eighth, which holds as many as they do, and is charged its bytes.
+    """
+    for number in range(3000):
+        gc.collect()
+        free_bytes = gc.mem_free()
+        hasattr(gc, f"_{number}")
+        if free_bytes - gc.mem_free() > 16_000:
+            return free_bytes - gc.mem_free()
+
+
 def main(setting):
     sys.modules["machine"] = sys.modules["time"] = sys.modules["select"] = fake_machine
     with open("panel", "wb") as log:
         cardputer = Cardputer(setting, log)
+        pool_bytes = _start_a_pool_of_names()
         gc.collect()
-        ballast = bytearray(gc.mem_free() - setting["heap_bytes"])  # the models are not charged to the firmware
+        # The models are not charged to the firmware.
+        ballast = bytearray(gc.mem_free() - setting["heap_bytes"] + pool_bytes)
         try:
             _start_as_main_py_does()
         except KeyboardInterrupt:

@@ -17,7 +17,7 @@ def _screens_of(unit: str) -> str:
 
 RESIDENT = {
     FIRST_UNIT: "firmware.shell.units",
-    "engine": "core core.solution",
+    "engine": "core core.solution core.editing",  # or Fixes and Undo would load all the forms for its few lines
     "shell": "board.start " + _screens_of("shell"),
     ANSWERS_UNIT: _screens_of(ANSWERS_UNIT),
     FORMS_UNIT: _screens_of(FORMS_UNIT),

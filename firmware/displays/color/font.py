@@ -24,7 +24,7 @@ CODES, BOX_BYTES = 128, 6
 class Font:
     def __init__(self, path: str, header: bytes, start: int) -> None:
         self.height, self.baseline, self.ink_bytes = header[0], header[1], header[2] << 8 | header[3]
-        self.advances, self._path, self._start = header[4:], path, start
+        self.advances, self.path, self.ink_at = header[4:], path, start
 
     def width(self, text: str) -> int:
         advances, total = self.advances, 0
@@ -36,8 +36,8 @@ class Font:
         return all([self.advances[code] for code in text.encode()])
 
     def read_ink(self, into: memoryview) -> None:
-        with open(self._path, "rb") as file:
-            file.seek(self._start)
+        with open(self.path, "rb") as file:
+            file.seek(self.ink_at)
             file.readinto(into[: self.ink_bytes])
 
 

@@ -17,7 +17,7 @@ from .lcd import CARDPUTER_GLASS, LcdPanel
 HOW_TO_GET_THE_PORT = "Set MICROPYTHON_32_BIT to the path of a 32-bit build of MicroPython 1.28's Unix port."
 POWER_TEXT = "Bat 80%"  # 3.95 V is four fifths of the way from 3.3 V to 4.1 V
 _MODELS = PACKAGE / "host_tests" / "on_micropython"
-_MODELS_BYTES = 70_000
+_MODELS_BYTES = 120_000
 _RECORD = "<BIH"  # as cardputer_wiring.py writes them: which of the kinds below, when in ms, and the length to follow
 _COMMAND, _DATA, _RESET, _LOOK = range(4)
 _LEGENDS = {
