@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 _PIECE_BYTES = 512  # a board's heap may have no large gap
 _LENGTH_BITS = 10
+GAP_FOR_A_FILE: list[bytearray] = []  # a board keeps it filled
 _open_topics: "dict[str, BinaryIO]" = {}
 # Where each line starts, and its length, by a checksum of its key. Small whole numbers take no heap of their own.
 _topic_indexes: dict[str, dict[int, int]] = {}
@@ -33,14 +34,17 @@ def _index_of(file: "BinaryIO") -> dict[int, int]:
 
 
 def open_file(path: str, mode: str) -> "Any":
-    """On a board, an open file takes a gap of over a kilobyte. If the heap has none left, a topic gives up its own."""
+    """On a board, an open file takes a gap of over a kilobyte. If none is left, the spare goes, and then a topic's."""
     while True:
         try:
             return open(path, mode)
         except MemoryError:
-            if not _open_topics:
+            if GAP_FOR_A_FILE:
+                GAP_FOR_A_FILE.clear()
+            elif _open_topics:
+                _open_topics.popitem()[1].close()
+            else:
                 raise
-            _open_topics.popitem()[1].close()
 
 
 def open_topic(topic: str) -> "BinaryIO":

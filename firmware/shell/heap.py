@@ -8,13 +8,13 @@ import gc
 import sys
 
 from ...core.fields import FIELDS
-from ...tables.phrases import close_topics
+from ...tables.phrases import GAP_FOR_A_FILE, close_topics
 from .units import (
     EVERYDAY_UNITS,
+    GAP_FOR_A_UNIT,
     PART_UNITS,
     ROOM_FOR_A_VISITOR_BYTES,
     ROOM_TO_WORK_BYTES,
-    SPARE_GAPS,
     VISITING_UNITS,
     drop_units,
 )
@@ -22,7 +22,7 @@ from .units import (
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
 _LOADING_THRESHOLD_BYTES = 48_000
 _UNTOUCHED_BYTES = 14_000
-_SPARE_GAP_COUNT, _OPEN_FILE_BYTES = 2, 1200
+_OPEN_FILE_BYTES = 1200
 _EVERYDAY_TOPICS = ("fields", "answer")  # they stay open, which also keeps gaps for `open_file`
 
 
@@ -39,7 +39,6 @@ def make_room() -> None:
     if _HAS_SMALL_HEAP and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
         FIELDS.forget_records()
         close_topics()
-        SPARE_GAPS.clear()
 
 
 def tidy_heap() -> None:
@@ -55,8 +54,9 @@ def tidy_heap() -> None:
             gc.collect()
             free_bytes = gc.mem_free()
         try:
-            while len(SPARE_GAPS) < _SPARE_GAP_COUNT:
-                SPARE_GAPS.append(bytearray(_OPEN_FILE_BYTES))
+            for spare in (GAP_FOR_A_FILE, GAP_FOR_A_UNIT):
+                if not spare:
+                    spare.append(bytearray(_OPEN_FILE_BYTES))
         except MemoryError:
             pass  # until the screen that has scattered the heap is left
         # The next collection comes before the top of the heap is reached, so one large gap always remains.

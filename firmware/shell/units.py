@@ -11,8 +11,7 @@ import sys
 EVERYDAY_UNITS, JOB_UNITS, VISITING_UNITS, PART_UNITS = "day_", "job_", "visit_", "visit_part_"
 ROOM_FOR_A_VISITOR_BYTES = 58_000  # a large one, and 40 kB to work in
 ROOM_TO_WORK_BYTES = 40_000
-# Opening a file takes a gap of over a kilobyte. These are given up when a unit finds none; `tidy_heap` renews them.
-SPARE_GAPS: list[bytearray] = []
+GAP_FOR_A_UNIT: list[bytearray] = []  # given up if its file cannot be opened; `tidy_heap` renews it
 
 
 def drop_units(prefix: str, but: "tuple[str, ...]" = ()) -> bool:
@@ -38,7 +37,7 @@ def _load(unit: str) -> None:
     except MemoryError:  # what is free may be in gaps that are too small
         drop_units(VISITING_UNITS)
         drop_units(EVERYDAY_UNITS)
-        SPARE_GAPS.clear()
+        GAP_FOR_A_UNIT.clear()
         __import__(unit)
     if is_short and has_screens and gc.mem_free() < ROOM_TO_WORK_BYTES:
         drop_units(EVERYDAY_UNITS, sys.modules[unit].UNITS_IN_USE)
