@@ -95,6 +95,7 @@ def test_a_board_that_runs_out_of_memory_offers_a_restart_unless_that_would_lose
     user.load("site", building(12))
     user.app.restart = mock.Mock(return_value=None)
     with mock.patch.object(Store, "write", side_effect=StoreError("Not saved.") if is_disk_full else None):
+        user.app.workspace.set_info("project", "Not yet saved")
         user.app.write(True)
         user.app.take(mock.Mock(side_effect=MemoryError))
         user.press("#")

@@ -48,10 +48,10 @@ def open_file(path: str, mode: str) -> "Any":
 
 
 def open_topic(topic: str) -> "BinaryIO":
-    file = open_file(f"{DATA_FOLDER}text/{topic}.txt", "rb")
+    file: BinaryIO = open_file(f"{DATA_FOLDER}text/{topic}.txt", "rb")
     if sys.implementation.name != "micropython":  # a PC has room, and its processes must not share a place in a file
         with file:
-            file = io.BytesIO(file.read())
+            file = io.BytesIO(file.read())  # pyright: ignore[reportAssignmentType]
     if topic not in _topic_indexes:
         _topic_indexes[topic] = _index_of(file)
     _open_topics[topic] = file
