@@ -20,14 +20,17 @@ from faultcalc.tools.dev.oracle.systems import (
 
 pytestmark = [pytest.mark.pico, ON_BOTH]
 PROGRAM = """
-import json
+import gc, json
 from faultcalc.core import Job, solve
-for line in open("jobs"):
-    record, job = json.loads(line), Job()
+def answer(record):
+    job = Job()
     job.info.update(record["info"])
     for name, parent, kind, values in record["points"]:
         job.add(name, parent, kind, **values)
-    print(json.dumps({name: (it.worst_amps, it.verdict) for name, it in solve(job).items() if it.verdict}))
+    return {name: (it.worst_amps, it.verdict) for name, it in solve(job).items() if it.verdict}
+for line in open("jobs"):
+    print(json.dumps(answer(json.loads(line))))
+    gc.collect()
 """
 
 

@@ -1,6 +1,6 @@
 """The compiled firmware on MicroPython's Unix port, against models of a Cardputer. No ESP32 runs.
 
-A Cardputer may have only 190 kB of heap. The packaged port is 64-bit, where this code takes over half as much again,
+A Cardputer has from 190 to 267 kB of heap. The packaged port is 64-bit, where this code takes over half as much again,
 and so gets more. Name a 32-bit build in MICROPYTHON_32_BIT to run with the real figure.
 """
 
