@@ -88,8 +88,8 @@ def run_cardputer(
         text=True,
         timeout=30,
     )
-    if done.returncode:
-        raise RuntimeError(done.stdout + done.stderr)
+    if done.returncode or not done.stdout.startswith("{"):
+        raise RuntimeError(done.stdout + done.stderr or "It restarted, as it does after a MemoryError.")
     outcome, panel = json.loads(done.stdout), LcdPanel(CARDPUTER_GLASS)
     pictures, backlights = _looks_at((folder / "panel").read_bytes(), panel)
     faults = panel.faults + [f"GPIO {pin} was driven" for pin in outcome.pop("misdriven")]
