@@ -3,6 +3,8 @@
 import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import zip_longest
 from pathlib import Path
 
 from ..emulator.cardputer import HOW_TO_GET_THE_PORT, narrow_port
@@ -40,14 +42,21 @@ def _on_this_pc(names: list[str]) -> None:
             print(figure.row(), flush=True)
 
 
-def _rows(measurement: Callable[..., Iterable[Figure]]) -> Iterator[tuple[Figure, str]]:
-    """Each figure on a Pico, and the Pico 2's beside it."""
+def _rows(measurement: Callable[..., Iterable[Figure]], failures: list[str]) -> Iterator[tuple[Figure, str]]:
+    """Each figure on a Pico, and the Pico 2's beside it. A board that shows other than the simulator has none."""
+
+    def figures(*model: object) -> list[Figure]:
+        try:
+            return _figures(measurement, *model)
+        except AssertionError as error:
+            failures.append(f"{measurement.__name__} failed. {error}")
+            return []
+
     if measurement is cardputer:
-        yield from ((figure, "") for figure in (_figures(cardputer) if narrow_port() else ()))
+        yield from ((figure, "") for figure in (figures() if narrow_port() else ()))
     elif PICO.image:
-        figures = _figures(measurement, PICO)
-        beside = [figure.text for figure in _figures(measurement, PICO_2)] if PICO_2.image else [""] * len(figures)
-        yield from zip(figures, beside, strict=True)
+        for figure, beside in zip_longest(figures(PICO), figures(PICO_2) if PICO_2.image else ()):
+            yield figure or replace(beside, value=None, note="", profile=""), beside.text if beside else ""
 
 
 def _on_boards(names: list[str]) -> None:
@@ -55,12 +64,9 @@ def _on_boards(names: list[str]) -> None:
     if chosen:
         print(f"\nEmulated\n\n{BOARDS_HEADER}")
     for measurement in chosen:
-        try:
-            for figure, beside in _rows(measurement):
-                print(figure.row(beside), flush=True)
-                profiles += [f"- **{figure.measure}.** {figure.profile}"] if figure.profile else []
-        except AssertionError as error:  # the board showed something other than the simulator did
-            failures.append(f"{measurement.__name__} failed. {error}")
+        for figure, beside in _rows(measurement, failures):
+            print(figure.row(beside), flush=True)
+            profiles += [f"- **{figure.measure}.** {figure.profile}"] if figure.profile else []
     if cardputer in chosen and not narrow_port():
         print(f"\nThe Cardputer was skipped. {HOW_TO_GET_THE_PORT}")
     for model in MODELS:

@@ -1,6 +1,7 @@
 """The heap that a Cardputer needs, on a 32-bit MicroPython for a PC."""
 
 import shutil
+import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from ..retyping import retyped
 from .figure import Figure
 from .tour import tour
 
-_MOST_KB, _STEP_KB, _BUDGET_KB = 300, 5, 200
+_MOST_KB, _STEP_KB, _BUDGET_KB = 250, 5, 200
 
 
 def cardputer(folder: Path) -> Iterator[Figure]:
@@ -34,6 +35,8 @@ def cardputer(folder: Path) -> Iterator[Figure]:
             run = run_cardputer(
                 narrow_port() or "", folder, folder / str(heap_kb), map(legends_of, keys), 1000 * heap_kb
             )
+        except subprocess.TimeoutExpired:  # with very little, it starts again and again
+            return False
         except RuntimeError as error:
             if "MemoryError" not in str(error):
                 raise
