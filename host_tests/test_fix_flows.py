@@ -1,10 +1,9 @@
 """The page of fixes on the keypad."""
 
-import sys
-
 import pytest
+from call_depth import deepest_calls
 from pypdf import PdfReader
-from support import ROOT, example, example_keys, job_of, transformer, wire
+from support import example, example_keys, job_of, transformer, wire
 
 from faultcalc.core import Job, solve
 from faultcalc.tools import job_files
@@ -116,17 +115,6 @@ def test_the_fixes_of_a_series_rating_behind_another_fit_a_pico_s_stack(user, mo
     user.load("site", Job(points, {"motor_method": motor_method}))
     user.open_point("LP")
     user.press("7D")  # so that no import is counted
-    device_folders, deepest = tuple(str(ROOT.resolve() / name) for name in ("core", "firmware", "tables")), []
-
-    def note_depth(frame, event, _):
-        names = []
-        while event == "call" and frame.f_code.co_filename.startswith(device_folders):
-            names, frame = [*names, frame.f_code.co_name], frame.f_back
-        deepest[:] = max(deepest, names, key=len)
-
-    sys.setprofile(note_depth)
-    try:
+    with deepest_calls() as deepest:
         user.press("7")
-    finally:
-        sys.setprofile(None)
     assert 15 < len(deepest) <= 19, " ".join(deepest)

@@ -1,16 +1,15 @@
 """What must hold on every screen."""
 
 import re
-import sys
 
 import pytest
+from call_depth import deepest_calls
 from support import ROOT, job_of, transformer, wire
 
 from faultcalc.firmware.displays import text
 from faultcalc.firmware.shell.view import FORMULA, Row
 from faultcalc.tools.dev.bench.tour import tour
 from faultcalc.tools.dev.bench.workloads import building
-from faultcalc.tools.device.build import PACKAGE
 from faultcalc.tools.sim.calculator import Calculator
 
 MOST_NESTED_CALLS = 22  # the emulated Pico has room for 25 plain ones below the main loop
@@ -60,24 +59,13 @@ def test_a_formula_breaks_before_an_operator_and_outside_brackets(lines):
 
 @pytest.mark.parametrize("board", ["pico", "picocalc"])
 def test_no_screen_calls_deeper_than_a_pico_s_stack_allows(tmp_path, board):
-    job, calculator, deepest = building(12), Calculator(tmp_path, board), []
+    job, calculator = building(12), Calculator(tmp_path, board)
     job.points[0] = job.points[0].replace(volts=240, winding="high_leg", kva=300)
     calculator.load("SITE", job)
 
-    device_folders = tuple(str(PACKAGE / folder) for folder in ("core", "firmware", "tables"))
-
-    def note_depth(frame, event, _):
-        names = []
-        while event == "call" and frame.f_code.co_filename.startswith(device_folders):
-            names, frame = [*names, frame.f_code.co_name], frame.f_back
-        deepest[:] = max(deepest, names, key=len)
-
-    sys.setprofile(note_depth)
-    try:
+    with deepest_calls() as deepest:
         for key in tour(calculator):
             calculator.press(key + "B" * 4 * (calculator.app.view().kind == "page" and key == "B"))
-    finally:
-        sys.setprofile(None)
     assert 15 < len(deepest) <= MOST_NESTED_CALLS, " ".join(deepest)
 
 

@@ -1,0 +1,26 @@
+"""How deep the device code's calls go, since a Pico's stack is small."""
+
+import sys
+from contextlib import contextmanager
+
+from faultcalc.tools.device.build import PACKAGE
+
+_DEVICE_FOLDERS = tuple(str(PACKAGE / folder) for folder in ("core", "firmware", "tables"))
+
+
+@contextmanager
+def deepest_calls():
+    """Gives a list that ends up with the names in the longest chain of calls made meanwhile."""
+    deepest = []
+
+    def note_depth(frame, event, _):
+        names = []
+        while event == "call" and frame.f_code.co_filename.startswith(_DEVICE_FOLDERS):
+            names, frame = [*names, frame.f_code.co_name], frame.f_back
+        deepest[:] = max(deepest, names, key=len)
+
+    sys.setprofile(note_depth)
+    try:
+        yield deepest
+    finally:
+        sys.setprofile(None)
