@@ -34,11 +34,6 @@ def amps_text(amps: float, result: "AnyResult") -> str:
     return INFINITE if result.is_unlimited else f"{result.assessment.shown_amps(amps):,}"
 
 
-def system_text(result: "AnyResult") -> str:
-    """Its trade name in few letters, such as 480Y/277V."""
-    return system_at(result.node).brief
-
-
 def system_name(result: "AnyResult") -> str:
     return system_at(result.node).name
 
