@@ -13,7 +13,7 @@ def size_kb(compiled, units):
     return sum((compiled / "lib" / "faultcalc" / f"{unit}.mpy").stat().st_size for unit in units) / 1000
 
 
-@pytest.mark.parametrize(("drivers", "most_kb"), [("wired oled_font", 92.5), ("picocalc", 95.5), ("cardputer", 95)])
+@pytest.mark.parametrize(("drivers", "most_kb"), [("wired oled_font", 93.5), ("picocalc", 96.5), ("cardputer", 96)])
 def test_the_compiled_size_of_what_stays_loaded(compiled, drivers, most_kb):
     assert size_kb(compiled, (*RESIDENT, *drivers.split())) <= most_kb
 

@@ -13,7 +13,7 @@ from faultcalc.tools.device.modules import LinkError, read_modules
 DOORS = (ROOT / "firmware" / "shell" / "units.py").read_text()
 
 
-def linked(folder, sources, **units):
+def linked(folder, sources, entrances=(), **units):
     paths = []
     for name, text in {"doors": DOORS, **sources}.items():
         paths.append(folder / f"{name}.py")
@@ -22,7 +22,7 @@ def linked(folder, sources, **units):
     names = {"__init__": "doors", **(units or {"one": " ".join(sources)})}
     joined = {unit: [modules[f"faultcalc.{name}"] for name in each.split()] for unit, each in names.items()}
     doors = {module.name: unit for unit, each in joined.items() for module in each}
-    return link(modules, joined, doors)
+    return link(modules, joined, doors, entrances or doors)
 
 
 def printed(folder, units, code):
@@ -38,9 +38,10 @@ def test_a_unit_runs_as_its_modules_did_and_loads_another_only_when_a_function_a
         "b": "TYPE_CHECKING = False\nif TYPE_CHECKING:\n    from typing import Any\nBASE = 21",
         "c": "from .a import BASE\ndef more():\n    return BASE + 1",
     }
-    units = linked(tmp_path, sources, one="b a", two="c")
+    units = linked(tmp_path, sources, ["faultcalc.a"], one="b a", two="c")
     code = "import sys; from faultcalc.a import TWICE, rare; print(TWICE, 'faultcalc.two' in sys.modules, rare())"
     assert printed(tmp_path, units, code) == "42 False 22"
+    assert "faultcalc.c" not in units["__init__"].replace("faultcalc.core", "")
     assert "TYPE_CHECKING" not in units["one"]
 
 

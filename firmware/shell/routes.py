@@ -24,7 +24,7 @@ def find_route(route: str) -> "Any":
     module, function = route.split(".")
     if __name__ != "faultcalc.shell":  # not linked
         return getattr(__import__("faultcalc.firmware.screens." + module, None, None, ("*",)), function)
-    return getattr(Door(SCREEN_UNITS.get(module) or VISITING_UNITS + module), function)
+    return getattr(Door(f"faultcalc.{SCREEN_UNITS.get(module) or VISITING_UNITS + module}"), function)
 
 
 def load_everyday_screens(is_job_open: bool) -> None:

@@ -50,17 +50,13 @@ class Door:
         self._unit = unit
 
     def __getattr__(self, name: str) -> object:
-        unit = "faultcalc." + self._unit
-        if unit not in sys.modules:
-            _load(unit)
-        return getattr(sys.modules[unit], name)
+        if self._unit not in sys.modules:
+            _load(self._unit)
+        return getattr(sys.modules[self._unit], name)
 
 
-def open_doors(table: str) -> None:
-    """Each line of `table` is a unit, and then its modules, and packages above modules, that are imported by name."""
-    for line in table.split("\n"):
-        unit, *names = line.split()
-        door = Door(unit)
-        for name in names:
-            sys.modules[name] = door
-    sys.modules["faultcalc"].core = sys.modules.get("faultcalc.core")
+def open_door(unit: str, *modules: str) -> None:
+    """The linker calls this, so that these modules of that unit can be imported by their own names."""
+    door = Door(unit)
+    for name in modules:
+        sys.modules[name] = door

@@ -10,7 +10,7 @@ from types import ModuleType
 from ..errors import UserError
 from .linker import link
 from .modules import read_modules
-from .units import doors, units
+from .units import doors, entrances, units
 
 PACKAGE = Path(__file__).resolve().parents[2]
 DEVICE_FOLDERS = ("tables", "core", "firmware", "board")
@@ -67,7 +67,7 @@ def _write(target: Path, sources: Mapping[Path, str], data_root: Path) -> list[P
 def linked_sources() -> dict[str, str]:
     """Each unit's source, by its name."""
     modules = read_modules(PACKAGE, [path for path in device_sources() if _TOUCH not in path.parents])
-    return link(modules, units(modules), doors(modules))
+    return link(modules, units(modules), doors(modules), entrances(modules))
 
 
 def build(target: Path) -> list[Path]:

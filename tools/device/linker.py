@@ -4,12 +4,12 @@ A unit is its modules' text, one after another, below the imports that they need
 """
 
 import builtins
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from .constants import with_constants_folded
 from .modules import PACKAGE_NAME, LinkError, Module, resolved
 
-FIRST_UNIT = "__init__"  # it holds the table by which the others are found
+FIRST_UNIT = "__init__"  # it holds the loader of the others
 
 
 def _check_names(unit: str, joined: list[Module], modules: Mapping[str, Module]) -> list[str]:
@@ -29,7 +29,9 @@ def _path(unit: str) -> str:
     return PACKAGE_NAME if unit == FIRST_UNIT else f"{PACKAGE_NAME}.{unit}"
 
 
-def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], unit_of: dict[str, str]) -> str:
+def _unit_text(
+    unit: str, joined: list[Module], modules: Mapping[str, Module], unit_of: dict[str, str], doors: Mapping[str, str]
+) -> str:
     head: dict[str, list[str]] = {}  # the names wanted from each other module
     lines = []
     for each in dict.fromkeys(resolved(each, modules) for module in joined for each in module.imports):
@@ -41,25 +43,37 @@ def _unit_text(unit: str, joined: list[Module], modules: Mapping[str, Module], u
         elif each.alias != each.name:
             raise LinkError(f"In {unit}, {each.name} is imported as {each.alias}: give it one name.")
     lines += [f"from {source} import {', '.join(names)}" for source, names in head.items()]
+    if doors:
+        lines.append(f"from {PACKAGE_NAME} import open_door\n{_opening(doors)}")
     if unit != FIRST_UNIT:
         lines.append(f"UNITS_IN_USE = {tuple(sorted({_path(unit), *(name for name in head if '.' in name)}))!r}")
     return "\n".join(lines + [with_constants_folded(module, modules) for module in joined]) + "\n"
 
 
-def _door_table(doors: Mapping[str, str]) -> str:
+def _opening(doors: Mapping[str, str]) -> str:
+    """The lines that let these modules be imported by their own names."""
+    names: dict[str, list[str]] = {}
+    for name, unit in sorted(doors.items()):
+        names.setdefault(_path(unit), []).append(name)
+    return "".join(f"open_door{(unit, *each)!r}\n" for unit, each in names.items())
+
+
+def _first_doors(doors: Mapping[str, str], entrances: Iterable[str]) -> dict[str, str]:
     """An import looks for each package above a module too, and any door will do for those."""
-    unit_of = dict(doors)
+    first = {name: doors[name] for name in entrances}
     for name, unit in doors.items():
         while (name := name.rpartition(".")[0]) != PACKAGE_NAME:
-            unit_of.setdefault(name, unit)
-    lines: dict[str, list[str]] = {}
-    for name, unit in unit_of.items():
-        lines.setdefault(unit, [unit]).append(name)
-    return "\n".join(map(" ".join, lines.values()))
+            first.setdefault(name, doors.get(name, unit))
+    return first
 
 
-def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], doors: Mapping[str, str]) -> dict[str, str]:
-    """Each unit's source. `doors` gives the unit of each module that can still be imported by its own name."""
+def link(
+    modules: Mapping[str, Module], units: Mapping[str, list[Module]], doors: Mapping[str, str], entrances: Iterable[str]
+) -> dict[str, str]:
+    """Each unit's source. `doors` gives the unit of each module that is still imported by its own name.
+
+    A door takes heap, so only the `entrances` are open from the start. A unit opens those that its functions use.
+    """
     clashes = [clash for unit, joined in units.items() for clash in _check_names(unit, joined, modules)]
     if clashes:
         raise LinkError("Names clash, so rename one of each.", *clashes)
@@ -67,6 +81,7 @@ def link(modules: Mapping[str, Module], units: Mapping[str, list[Module]], doors
     texts = {}
     for unit, joined in units.items():
         unit_of |= {module.name: unit for module in joined}
-        texts[unit] = _unit_text(unit, joined, modules, unit_of)
-    texts[FIRST_UNIT] += f"open_doors({_door_table(doors)!r})\n"
+        used = {each.module: doors[each.module] for module in joined for each in module.loads}
+        texts[unit] = _unit_text(unit, joined, modules, unit_of, used)
+    texts[FIRST_UNIT] += _opening(_first_doors(doors, entrances)) + f"core = sys.modules.get('{PACKAGE_NAME}.core')\n"
     return texts

@@ -71,7 +71,7 @@ def unit_roots(modules: Mapping[str, Module]) -> dict[str, list[str]]:
     placed = {name for names in roots.values() for name in names}
     placed.update(needed_by([name for unit in RESIDENT for name in roots[unit]], modules))
     visitors = _matching(_VISITORS, modules)
-    for name in sorted({*entrances(modules), *_matching(_SCREENS + "*", modules)} - placed):
+    for name in sorted({*_imported_by_name(modules), *_matching(_SCREENS + "*", modules)} - placed):
         kind = VISITING_UNITS if name in visitors else PART_UNITS
         roots.setdefault(kind + name.rpartition(".")[2], []).append(name)
     return roots
@@ -93,12 +93,16 @@ def units(modules: Mapping[str, Module]) -> dict[str, list[Module]]:
 
 
 def entrances(modules: Mapping[str, Module]) -> list[str]:
-    """The modules that are imported by name on a board, other than by a route."""
-    return sorted({*_matching(_ENTRANCES, modules), *loaded_by_functions(modules)})
+    return _matching(_ENTRANCES, modules)
+
+
+def _imported_by_name(modules: Mapping[str, Module]) -> list[str]:
+    """On a board, other than by a route."""
+    return sorted({*entrances(modules), *loaded_by_functions(modules)})
 
 
 def doors(modules: Mapping[str, Module]) -> dict[str, str]:
-    """The unit that each entrance leads to: the one that is there for it, or else the resident one that has it."""
+    """The unit that each such module's name leads to: the one that is there for it, or else the resident one that has it."""
     unit_of = {module.name: unit for unit, joined in units(modules).items() if unit in RESIDENT for module in joined}
     unit_of |= {name: unit for unit, roots in unit_roots(modules).items() for name in roots}
-    return {name: unit_of[name] for name in entrances(modules)}
+    return {name: unit_of[name] for name in _imported_by_name(modules)}
