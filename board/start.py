@@ -8,7 +8,7 @@ import machine
 from ..firmware.shell.app import App
 from ..firmware.shell.loop import Loop
 from ..firmware.shell.screen import Page
-from ..firmware.shell.units import JOB_UNITS, VISITING_UNITS, drop_units
+from ..firmware.shell.units import JOB_UNITS, PART_UNITS, VISITING_UNITS, drop_units
 from ..firmware.storage.store import BOARD_FOLDER, Store
 
 TYPE_CHECKING = False
@@ -42,6 +42,7 @@ def run() -> None:
     drop_units(VISITING_UNITS)  # only the profile in use stays in memory
     drivers = __import__("faultcalc.board." + profile.drivers, None, None, ("*",))
     renderer, keypad, display, power = drivers.hardware(profile)
+    drop_units(PART_UNITS)  # such as the keypad's PIO program
     has_run_out = False
     while True:
         try:
@@ -55,6 +56,5 @@ def run() -> None:
             app, has_run_out = None, True
         finally:
             power.stop_scanning()
-        drop_units(JOB_UNITS)
-        drop_units(VISITING_UNITS)
+        drop_units(JOB_UNITS, VISITING_UNITS, PART_UNITS)
         renderer.draw(Page("", ()).view)  # it holds the last view, and so the job

@@ -51,8 +51,10 @@ class FieldTable:
             details["topic"] = self._topic
         return sort(name=name, default=self._defaults.get(name), **details)
 
-    def forget_records(self) -> None:
-        self._records.clear()
+    def forget_records(self) -> bool:
+        """Whether there were any."""
+        records, self._records = self._records, {}
+        return bool(records)
 
     def get(self, name: str) -> Field | None:
         field = self._records.get(name)

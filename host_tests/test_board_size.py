@@ -19,14 +19,18 @@ def test_the_compiled_size_of_what_stays_loaded(compiled, drivers, most_kb):
 
 
 def test_no_visitor_is_larger_than_the_room_that_is_left_for_one(compiled):
-    visitors = [path.stem for path in (compiled / "lib" / "faultcalc").glob("visit_*.mpy")]
+    visitors = [
+        path.stem
+        for path in (compiled / "lib" / "faultcalc").glob("*.mpy")
+        if path.stem.startswith(("visit_", "part_"))
+    ]
     assert len(visitors) > 20 and [unit for unit in visitors if size_kb(compiled, [unit]) > 17] == []
 
 
 def test_every_screen_of_a_plain_job_fits_micropython_s_seventh_pool_of_names(compiled):
     """Each pool of names is twice the last, and none is ever freed. An eighth, past 2,540 names, takes 18 kB."""
     library = compiled / "lib"
-    screens = [path.stem for path in (library / "faultcalc").glob("visit_*.mpy") if "_part_" not in path.stem]
+    screens = [path.stem for path in (library / "faultcalc").glob("visit_*.mpy")]
     code = f"""
 import sys, micropython, fake_machine
 sys.modules["machine"] = sys.modules["time"] = sys.modules["select"] = fake_machine

@@ -12,56 +12,49 @@ if TYPE_CHECKING:
 
 _PIECE_BYTES = 512  # a board's heap may have no large gap
 _LENGTH_BITS = 10
-GAP_FOR_A_FILE: list[bytearray] = []  # a board keeps it filled
-_open_topics: "dict[str, BinaryIO]" = {}
-# Where each line starts, and its length, by a checksum of its key. Small whole numbers take no heap of their own.
-_topic_indexes: dict[str, dict[int, int]] = {}
+# Each has its file; and where each line starts, with its length, by a checksum of its key.
+_open_topics: "dict[str, tuple[BinaryIO, dict[int, int]]]" = {}
 
 
 def _key_number(key: bytes) -> int:
+    """Small whole numbers take no heap of their own."""
     return crc32(key) & 0x3FFFFFFF
 
 
 def _index_of(file: "BinaryIO") -> dict[int, int]:
     index, start, rest = {}, 0, b""
-    while piece := file.read(_PIECE_BYTES):
-        lines = (rest + piece).split(b"\n")
-        rest = lines.pop()
-        for line in lines:
-            index[_key_number(line[: line.find(b":")])] = start << _LENGTH_BITS | len(line)
-            start += len(line) + 1
+    while more := file.read(_PIECE_BYTES):
+        piece, at = rest + more, 0
+        while (end := piece.find(b"\n", at)) >= 0:
+            index[_key_number(piece[at : piece.find(b":", at, end)])] = (start + at) << _LENGTH_BITS | end - at
+            at = end + 1
+        start, rest = start + at, piece[at:]
     return index
 
 
 def open_file(path: str, mode: str) -> "Any":
-    """On a board, an open file takes a gap of over a kilobyte. If none is left, the spare goes, and then a topic's."""
+    """On a board, an open file takes a gap of over a kilobyte. If none is left, a topic gives up its own."""
     while True:
         try:
             return open(path, mode)
         except MemoryError:
-            if GAP_FOR_A_FILE:
-                GAP_FOR_A_FILE.clear()
-            elif _open_topics:
-                _open_topics.popitem()[1].close()
-            else:
+            if not _open_topics:
                 raise
+            _open_topics.popitem()[1][0].close()
 
 
-def open_topic(topic: str) -> "BinaryIO":
+def open_topic(topic: str) -> "tuple[BinaryIO, dict[int, int]]":
     file: BinaryIO = open_file(f"{DATA_FOLDER}text/{topic}.txt", "rb")
     if sys.implementation.name != "micropython":  # a PC has room, and its processes must not share a place in a file
         with file:
             file = io.BytesIO(file.read())  # pyright: ignore[reportAssignmentType]
-    if topic not in _topic_indexes:
-        _topic_indexes[topic] = _index_of(file)
-    _open_topics[topic] = file
-    return file
+    return _open_topics.setdefault(topic, (file, _index_of(file)))
 
 
 def phrase_bytes(topic: str, key: str) -> bytes:
     """For a caller that wants only a part: on a board each new string takes half a millisecond, and bytes do not."""
-    file, label = _open_topics.get(topic) or open_topic(topic), key.encode()
-    place = _topic_indexes[topic].get(_key_number(label), 0)
+    (file, index), label = _open_topics.get(topic) or open_topic(topic), key.encode()
+    place = index.get(_key_number(label), 0)
     file.seek(place >> _LENGTH_BITS)
     line = file.read(place & (1 << _LENGTH_BITS) - 1)
     if not line.startswith(label + b":"):
@@ -79,4 +72,4 @@ def close_topics(but: "tuple[str, ...]" = ()) -> None:
     """Give back the kilobyte of heap that each open file holds."""
     for topic in list(_open_topics):
         if topic not in but:
-            _open_topics.pop(topic).close()
+            _open_topics.pop(topic)[0].close()

@@ -3,7 +3,7 @@
 from ..shell.keys import ACCEPT_KEY, STAR_KEY
 from ..shell.navigation import Destination, go, jump
 from ..shell.screen import BACK_ACTION, Page, Picker, Screen, menu
-from ..shell.units import JOB_UNITS, VISITING_UNITS, drop_units
+from ..shell.units import JOB_UNITS, PART_UNITS, VISITING_UNITS, drop_units
 from ..storage.sealed import StoreError
 from .home import unless_unsaved
 
@@ -16,8 +16,7 @@ if TYPE_CHECKING:
 def opened(app: "App", name: str) -> "Next":
     def load() -> "Next":
         app.workspace.close()
-        drop_units(JOB_UNITS)
-        drop_units(VISITING_UNITS)
+        drop_units(JOB_UNITS, VISITING_UNITS, PART_UNITS)
         try:
             app.workspace.open(name)
         except StoreError as error:

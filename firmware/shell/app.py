@@ -15,7 +15,7 @@ from .navigation import BACK, Destination, Drafts, Place, jump
 from .problems import is_expected, problem_page
 from .routes import find_route
 from .screen import Page, Screen
-from .units import VISITING_UNITS, drop_units
+from .units import PART_UNITS, VISITING_UNITS, drop_units
 from .view import DATE, NUMBER, PAGE, View
 from .workspace import Workspace
 
@@ -108,7 +108,7 @@ class App:
         if not is_expected(error):
             self.last_error, self._keeper.is_due = error, True
             self._drafts.forget()
-            drop_units(VISITING_UNITS)
+            drop_units(VISITING_UNITS, PART_UNITS)
             self._show(jump(None).places)
         self.overlay = problem_page(error, None if self._keeper.has_failed else self.restart)
 
@@ -183,7 +183,7 @@ class App:
             self.take(Destination(self._stack_before_change, True) if self.workspace.name else jump(None))
             self._report(reason)
         except Exception as error:  # no fault of the job's, so the entry stands
-            if not (isinstance(error, MemoryError) and drop_units(VISITING_UNITS)):
+            if not (isinstance(error, MemoryError) and drop_units(VISITING_UNITS, PART_UNITS)):
                 self.workspace.survey.abandon()
                 self._report(error)
         return True

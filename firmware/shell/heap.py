@@ -8,22 +8,30 @@ import gc
 import sys
 
 from ...core.fields import FIELDS
-from ...tables.phrases import GAP_FOR_A_FILE, close_topics
+from ...tables.phrases import close_topics
+from .routes import ANSWERS_UNIT, FORMS_UNIT
 from .units import (
     EVERYDAY_UNITS,
     GAP_FOR_A_UNIT,
+    IS_LINKED,
     PART_UNITS,
     ROOM_FOR_A_VISITOR_BYTES,
-    ROOM_TO_WORK_BYTES,
     VISITING_UNITS,
     drop_units,
+    load_unit,
 )
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
+ROOM_TO_WORK_BYTES = 40_000
+_EVERYDAY_UNIT_BYTES = 17_000
 _LOADING_THRESHOLD_BYTES = 48_000
 _UNTOUCHED_BYTES = 14_000
 _OPEN_FILE_BYTES = 1200
-_EVERYDAY_TOPICS = ("fields", "answer")  # they stay open, which also keeps gaps for `open_file`
+_EVERYDAY_TOPICS = ("fields", "cautions")  # they stay open, which also keeps gaps for `open_file`
 
 
 def pack_tightly() -> None:
@@ -32,32 +40,51 @@ def pack_tightly() -> None:
         gc.threshold(_LOADING_THRESHOLD_BYTES)
 
 
+def put_off_collecting() -> None:
+    """While a key waits for its screen: until the next `tidy_heap`, garbage stays unless the heap is full."""
+    if _HAS_SMALL_HEAP:
+        gc.threshold(-1)
+
+
 def make_room() -> None:
     """Let go of all that can be read from flash again."""
-    drop_units(VISITING_UNITS)
-    drop_units(EVERYDAY_UNITS)
+    drop_units(VISITING_UNITS, PART_UNITS, EVERYDAY_UNITS)
     if _HAS_SMALL_HEAP and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
         FIELDS.forget_records()
         close_topics()
 
 
-def tidy_heap() -> None:
-    """Collect now, so that no key press has to."""
-    if _HAS_SMALL_HEAP:
-        gc.collect()
-        free_bytes = gc.mem_free()
-        if free_bytes < ROOM_FOR_A_VISITOR_BYTES:
-            close_topics(_EVERYDAY_TOPICS)
-        if free_bytes < ROOM_TO_WORK_BYTES:
-            FIELDS.forget_records()
-            drop_units(PART_UNITS)
-            gc.collect()
-            free_bytes = gc.mem_free()
-        try:
-            for spare in (GAP_FOR_A_FILE, GAP_FOR_A_UNIT):
-                if not spare:
-                    spare.append(bytearray(_OPEN_FILE_BYTES))
-        except MemoryError:
-            pass  # until the screen that has scattered the heap is left
-        # The next collection comes before the top of the heap is reached, so one large gap always remains.
-        gc.threshold(max(free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))
+def _free_bytes() -> int:
+    gc.collect()
+    return gc.mem_free()
+
+
+def tidy_heap(is_job_open: bool) -> "Iterator[bool]":
+    """Make room for the next key, so that it need not collect garbage. It yields after each slow step.
+
+    The units that are not on show go, the least used first, until there is room. With room to spare, the everyday
+    screens come back; and with no job open, so does the form that starts one.
+    """
+    if not _HAS_SMALL_HEAP:
+        return
+    free_bytes = _free_bytes()
+    if free_bytes < ROOM_FOR_A_VISITOR_BYTES:
+        close_topics(_EVERYDAY_TOPICS)
+        if drop_units(VISITING_UNITS, spares_the_screen=True):
+            yield True
+            free_bytes = _free_bytes()
+    for kind in (PART_UNITS, FORMS_UNIT, ANSWERS_UNIT):
+        if free_bytes < ROOM_TO_WORK_BYTES and (drop_units(kind, spares_the_screen=True) | FIELDS.forget_records()):
+            yield True
+            free_bytes = _free_bytes()
+    for unit in (ANSWERS_UNIT, FORMS_UNIT) + (() if is_job_open else (VISITING_UNITS + "entry_supply",)):
+        if IS_LINKED and free_bytes > ROOM_TO_WORK_BYTES + _EVERYDAY_UNIT_BYTES and load_unit("faultcalc." + unit):
+            yield True
+            free_bytes = _free_bytes()
+    try:
+        if not GAP_FOR_A_UNIT:
+            GAP_FOR_A_UNIT.append(bytearray(_OPEN_FILE_BYTES))
+    except MemoryError:
+        pass  # until the screen that has scattered the heap is left
+    # Between keys, a collection comes before the top of the heap is reached, so that one large gap remains.
+    gc.threshold(max(free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))

@@ -1,9 +1,8 @@
 """The main loop: keys in, pixels out, and everything that happens between keys."""
 
 from .app import App
-from .heap import tidy_heap
+from .heap import put_off_collecting, tidy_heap
 from .keys import KEYS
-from .routes import load_everyday_screens
 from .screen import Page
 from .view import PAGE, reading
 
@@ -31,7 +30,7 @@ if TYPE_CHECKING:
         def signal(self, lit: bool) -> None: ...
 
 
-# Collecting garbage and saving the place wait for a pause, so that they delay no key.
+# Saving the place waits for a pause, so that it delays no key.
 QUIET_MS = 120
 _DIM_AFTER_MS = 30_000
 BLANK_AFTER_MS = 120_000
@@ -47,7 +46,10 @@ class Loop:
         self._idle_ms = self._upkeep_ms = self._upkeeps = 0
         self._display_works = self._is_lit = True
         self._reported_stuck_key: str | None = None
-        self._is_tidy = self._has_loaded_ahead = False
+        self._tidy_up()
+
+    def _tidy_up(self) -> None:
+        self._tidying = tidy_heap(bool(self._app.workspace.name))
 
     def _brightness(self) -> int:
         if self._idle_ms >= _DIM_AFTER_MS:
@@ -83,7 +85,6 @@ class Loop:
         self._power.elapsed_ms()
         if self._display_works and self._is_lit:
             self._app.press(self._legend(key))
-        self._is_tidy = False
 
     def _read_battery(self) -> None:
         app = self._app
@@ -120,21 +121,20 @@ class Loop:
         app, key = self._app, self._keypad.next_key()
         is_time_to_save = app.workspace.survey.is_sound() and (self._idle_ms >= QUIET_MS or app.has_unsaved_work())
         if key:
+            put_off_collecting()
             while key:
                 self._take(key)
                 key = self._keypad.next_key()
             self._show()
+            self._tidy_up()
         elif is_time_to_save and app.write():
             self._show()
+        elif next(self._tidying, False):
+            pass
         elif app.survey():
             if app.workspace.survey.is_done() or app.overlay:
                 self._show()
-        elif self._idle_ms >= QUIET_MS and not self._is_tidy:
-            self._is_tidy = True
-            if not self._has_loaded_ahead:
-                self._has_loaded_ahead = True
-                load_everyday_screens(bool(app.workspace.name))
-            tidy_heap()
+                self._tidy_up()
         else:
             if self._upkeep_ms >= _UPKEEP_MS:
                 self._upkeep_ms = 0

@@ -1,6 +1,6 @@
 """Find a screen by its route."""
 
-from .units import EVERYDAY_UNITS, VISITING_UNITS, Door
+from .units import EVERYDAY_UNITS, IS_LINKED, PART_UNITS, VISITING_UNITS, Door
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,19 +15,13 @@ SCREEN_UNITS = {
     "point": ANSWERS_UNIT,
     "entry": FORMS_UNIT,
     "change": FORMS_UNIT,
-    "help": "visit_part_help",  # it is laid over a screen that is still in use
+    "help": PART_UNITS + "help",  # it is laid over a screen that is still in use
 }
 
 
 def find_route(route: str) -> "Any":
     """The function that a `module.function` of the screens folder names. Its code is loaded if need be."""
     module, function = route.split(".")
-    if __name__ != "faultcalc.shell":  # not linked
+    if not IS_LINKED:
         return getattr(__import__("faultcalc.firmware.screens." + module, None, None, ("*",)), function)
     return getattr(Door(f"faultcalc.{SCREEN_UNITS.get(module) or VISITING_UNITS + module}"), function)
-
-
-def load_everyday_screens(is_job_open: bool) -> None:
-    """Power-on does not wait for them. With no job open, there is room for a new job's form as well."""
-    find_route("answer.answer")
-    find_route("entry.wire" if is_job_open else "entry_supply.new_job")

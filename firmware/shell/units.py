@@ -7,40 +7,37 @@ Where it runs unlinked, no module has a unit's name, and nothing is ever dropped
 import gc
 import sys
 
-# How each kind's names start. A part is loaded amid other work, so it turns nothing out; it goes with the visitors.
-EVERYDAY_UNITS, JOB_UNITS, VISITING_UNITS, PART_UNITS = "day_", "job_", "visit_", "visit_part_"
-ROOM_FOR_A_VISITOR_BYTES = 58_000  # a large one, and 40 kB to work in
-ROOM_TO_WORK_BYTES = 40_000
+IS_LINKED = __name__ == "faultcalc"
+# How each kind's names start. A part is loaded amid other work, so it turns nothing out.
+EVERYDAY_UNITS, JOB_UNITS, VISITING_UNITS, PART_UNITS = "day_", "job_", "visit_", "part_"
+ROOM_FOR_A_VISITOR_BYTES = 48_000
 GAP_FOR_A_UNIT: list[bytearray] = []  # given up if its file cannot be opened; `tidy_heap` renews it
+_on_show: list[str] = []  # the unit that the latest screen came from, and those that it imports
 
 
-def drop_units(prefix: str, but: "tuple[str, ...]" = ()) -> bool:
+def drop_units(*kinds: str, spares_the_screen: bool = False) -> bool:
     """Forget the units whose names start so, and say if there were any. Each goes once nothing refers to it."""
-    start = "faultcalc." + prefix
-    dropped = [name for name in sys.modules if name.startswith(start) and name not in but]
+    starts, spared = tuple(["faultcalc." + kind for kind in kinds]), _on_show if spares_the_screen else ()
+    dropped = [name for name in sys.modules if name.startswith(starts) and name not in spared]
     for name in dropped:
         del sys.modules[name]
         delattr(sys.modules["faultcalc"], name[len("faultcalc.") :])
     return bool(dropped)
 
 
-def _load(unit: str) -> None:
-    """A board with room keeps every unit. Otherwise the visitors go; and at worst, the everyday screens not in use."""
-    is_short = gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES
-    has_screens = EVERYDAY_UNITS in unit or (VISITING_UNITS in unit and PART_UNITS not in unit)
-    if is_short and PART_UNITS not in unit:
-        if has_screens:
-            drop_units(VISITING_UNITS)
-        gc.collect()  # so that the newcomer fills the gaps, and does not scatter
+def load_unit(unit: str) -> bool:
+    """Whether it had to be loaded. `tidy_heap` has made room for one, but keys can come too fast for that."""
+    if unit in sys.modules:
+        return False
+    if VISITING_UNITS in unit and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
+        drop_units(VISITING_UNITS)
     try:
         __import__(unit)
     except MemoryError:  # what is free may be in gaps that are too small
-        drop_units(VISITING_UNITS)
-        drop_units(EVERYDAY_UNITS)
+        drop_units(VISITING_UNITS, PART_UNITS, EVERYDAY_UNITS)
         GAP_FOR_A_UNIT.clear()
         __import__(unit)
-    if is_short and has_screens and gc.mem_free() < ROOM_TO_WORK_BYTES:
-        drop_units(EVERYDAY_UNITS, sys.modules[unit].UNITS_IN_USE)
+    return True
 
 
 class Door:
@@ -50,9 +47,12 @@ class Door:
         self._unit = unit
 
     def __getattr__(self, name: str) -> object:
-        if self._unit not in sys.modules:
-            _load(self._unit)
-        return getattr(sys.modules[self._unit], name)
+        unit = self._unit
+        load_unit(unit)
+        module = sys.modules[unit]
+        if PART_UNITS not in unit and JOB_UNITS not in unit:
+            _on_show[:] = module.UNITS_IN_USE
+        return getattr(module, name)
 
 
 def open_door(unit: str, *modules: str) -> None:

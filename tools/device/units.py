@@ -102,7 +102,7 @@ def _imported_by_name(modules: Mapping[str, Module]) -> list[str]:
 
 
 def doors(modules: Mapping[str, Module]) -> dict[str, str]:
-    """The unit that each such module's name leads to: the one that is there for it, or else the resident one that has it."""
+    """Each such module's unit: the one that is there for it, or else the resident one that has it."""
     unit_of = {module.name: unit for unit, joined in units(modules).items() if unit in RESIDENT for module in joined}
     unit_of |= {name: unit for unit, roots in unit_roots(modules).items() for name in roots}
     return {name: unit_of[name] for name in _imported_by_name(modules)}

@@ -9,7 +9,7 @@ from pathlib import Path
 from ....core import Job
 from ....firmware.shell.keys import HELP_KEY, meaning
 from ....firmware.shell.routes import SCREEN_UNITS
-from ....firmware.shell.units import VISITING_UNITS
+from ....firmware.shell.units import PART_UNITS, VISITING_UNITS
 from ...job_files import EXAMPLES
 from ...sim.calculator import Calculator
 from ...sim.replay import parse_script
@@ -25,7 +25,9 @@ from .tour import tour
 from .workloads import building
 
 _TITLES = {"pico": "wired", "picocalc": "PicoCalc"}
-_EVERYDAY_SCREENS = [screen for screen, unit in SCREEN_UNITS.items() if not unit.startswith(VISITING_UNITS)]
+_EVERYDAY_SCREENS = [
+    screen for screen, unit in SCREEN_UNITS.items() if not unit.startswith((VISITING_UNITS, PART_UNITS))
+]
 _KEY_PERIOD_MS, _SHORT_PRESS_MS = 137, 30
 _PRINTING_KEYS = b"""from faultcalc import shell
 press = shell.App.press

@@ -8,8 +8,8 @@ from faultcalc import shell
 _tidy_heap, _problem_page = shell.tidy_heap, shell.problem_page
 
 
-def _noted_tidy_heap() -> None:
-    _tidy_heap()
+def _noted_tidy_heap(is_job_open: bool) -> object:
+    yield from _tidy_heap(is_job_open)
     print("free", gc.mem_free())
 
 
