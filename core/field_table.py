@@ -51,6 +51,12 @@ class FieldTable:
             details["topic"] = self._topic
         return sort(name=name, default=self._defaults.get(name), **details)
 
+    def _first_read(self, name: str) -> Field | None:
+        try:
+            return self._records.setdefault(name, self._record(name))
+        except KeyError:
+            return None
+
     def forget_records(self) -> bool:
         """Whether there were any."""
         records, self._records = self._records, {}
@@ -58,12 +64,7 @@ class FieldTable:
 
     def get(self, name: str) -> Field | None:
         field = self._records.get(name)
-        if field is None:
-            try:
-                field = self._records[name] = self._record(name)
-            except KeyError:
-                pass
-        return field
+        return self._first_read(name) if field is None else field
 
     def __getitem__(self, name: str) -> Field:
         field = self.get(name)

@@ -102,6 +102,13 @@ class Field:
         return {self.column: value}
 
 
+def _number_in(value: "Any") -> float | None:
+    try:
+        return None if value is True else float(value)
+    except (TypeError, ValueError, OverflowError):
+        return None
+
+
 class Number(Field):
     def __init__(
         self, limits: tuple[float, ...], kinds: tuple[str, ...] = KINDS, default: "Any" = None, **details: "Any"
@@ -112,10 +119,8 @@ class Number(Field):
         return f"a number from {given(self.limits[0])} to {given(self.limits[1])}"
 
     def accepts(self, value: "Any") -> bool:
-        try:
-            return self.limits[0] <= float(value) <= self.limits[1] and value is not True  # so that NaN fails
-        except (TypeError, ValueError, OverflowError):
-            return False
+        number = value if type(value) is int else _number_in(value)
+        return number is not None and self.limits[0] <= number <= self.limits[1]  # so that NaN fails
 
     def doubt(self, value: "Any") -> str | None:
         lowest, highest = self.limits[-2:]
@@ -129,7 +134,7 @@ class Count(Number):
         return "a whole" + super().allowed()[1:]
 
     def accepts(self, value: "Any") -> bool:
-        return super().accepts(value) and float(value) % 1 == 0
+        return super().accepts(value) and (type(value) is int or float(value) % 1 == 0)
 
 
 class Choice(Field):

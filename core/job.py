@@ -31,7 +31,8 @@ def _needed_fields(kind: str, is_supply: bool, values: "dict[str, Any]") -> tupl
             return (length,)
         if kind == "busway":
             return (length, "size", "metal", "busway")
-        is_metric = str(values.get("size")).endswith("mm2")
+        size = values.get("size")
+        is_metric = isinstance(size, str) and size.endswith("mm2")
         return (length, "size", "metal") if is_metric else (length, "size", "metal", "conduit")
     if kind not in SUPPLIES:
         return ("also_from",) if kind in JOINS else ("volts",) if kind == "autotransformer" else ()
