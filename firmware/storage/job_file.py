@@ -35,11 +35,15 @@ def decode(file: "BinaryIO") -> tuple[Job, bytes]:
     checksum, contents = verify("job", file), records(file)
     try:
         job = Job(None, next(contents))
-        names: dict[str | None, Any] = {}  # so that a name is held once, not once for each child as well
+        texts: dict[str | None, Any] = {}  # so that the heap holds each once, however many points repeat it
+        once = texts.setdefault
         for name, parent, kind, values in contents:
-            job.points.append(Point(names.setdefault(name, name), names.setdefault(parent, parent), kind, **values))
+            for field in values:
+                if type(values[field]) is str:
+                    values[field] = once(values[field], values[field])
+            job.points.append(Point(once(name, name), once(parent, parent), once(kind, kind), **values))
     except InputError:
         raise
-    except (TypeError, ValueError, StopIteration):
+    except (TypeError, ValueError, LookupError, StopIteration):
         raise Damaged("its contents are not a job")
     return job, checksum
