@@ -4,18 +4,23 @@ from .errors import InputError
 from .job import Point
 
 
+def _in_lower_case(names: set[str], shortest: int, longest: int) -> set[str]:
+    """Those of such a length, since each takes a board time. A sheet matches names in any letter case."""
+    return {name.lower() for name in names if shortest <= len(name) <= longest}
+
+
 def unused_name(stem: str, taken: set[str]) -> str:
     """`stem` with the lowest number that makes a new name."""
-    number = 1
-    taken = {name.lower() for name in taken}  # a sheet matches names in any letter case
-    while f"{stem}{number}".lower() in taken:
+    number, start = 1, stem.lower()
+    taken = _in_lower_case(taken, len(stem) + 1, len(stem) + len(str(len(taken) + 1)))
+    while start + str(number) in taken:
         number += 1
-    return f"{stem}{number}"
+    return stem + str(number)
 
 
 def new_name(wanted: str | None, stem: str, taken: set[str]) -> str:
     """The name that the user wants, or else an unused one. Raises InputError if it is taken."""
-    if wanted and wanted.lower() in {name.lower() for name in taken}:
+    if wanted and wanted.lower() in _in_lower_case(taken, len(wanted), len(wanted)):
         raise InputError("name", f"Another point is named {wanted}")
     return wanted or unused_name(stem, taken)
 
