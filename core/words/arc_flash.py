@@ -6,7 +6,6 @@ from ..result import Result
 from ..studies.arc_flash import ARC_CASES
 from ..studies.arc_model import Equipment
 from .motor_method import motor_method_lines
-from .refusals import refusal_text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,4 +56,6 @@ def describe_arc_flash(result: Result, study: "dict[str, Any]") -> "Iterator[Ite
 
 
 def no_estimate(error: InputError) -> str:
+    from faultcalc.core.words.refusals import refusal_text
+
     return "No estimate. " + refusal_text(error)

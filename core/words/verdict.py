@@ -2,14 +2,11 @@
 
 from ..faults import CROSS_CHECK, GROUND_FAULTS, Candidate
 from ..gear import tested_x_r
-from ..marked_volts import marking_shortfall, volts_to_ground
 from ..numbers import figure, given, whole
 from ..systems.wye import head_z0_ratio, is_z0_assumed
 from ..verdicts import (
     BY_DUTY,
     BY_FAULT,
-    BY_GROUND_VOLTS,
-    BY_GROUNDING,
     BY_HANDBOOK,
     BY_METHOD,
     BY_ONE_POLE,
@@ -19,9 +16,7 @@ from ..verdicts import (
     NO_WINDING,
     VOLTS_CAUSES,
 )
-from ..voltage_system import system_at
 from .figures import amps_text, fault_name, side_text
-from .series import series_reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -64,40 +59,10 @@ def _duty_reason(result: "AnyResult", rating: str) -> str:
     )
 
 
-def _marking_reason(result: "AnyResult", rating: str) -> str:
-    judged = result.assessment
-    marking = judged.point.values["rating_volts"]
-    node = [node for node in judged.nodes if marking_shortfall(node, marking)][0]
-    system = system_at(node)
-    why = f"is {system.name}"
-    if judged.cause == BY_GROUNDING:
-        why += ", and a slash rating needs a solidly grounded wye or center tap (NEC 240.85)"
-    elif judged.cause == BY_GROUND_VOLTS:
-        why = f"has {whole(volts_to_ground(node, system))} V to ground, which is above the lower figure (NEC 240.85)"
-    return f"The {rating} is marked for {marking} V, so it does not hold here: this system {why}."
-
-
 def _making_capacity(result: "AnyResult") -> str:
     judged = result.assessment
     icm_ka = judged.making_ka(judged.rating_ka)
     return f"Icm of {figure(icm_ka)} kA{'' if 'icm_ka' in judged.point.values else ' (assumed)'}"
-
-
-def _one_pole_reason(result: "AnyResult") -> str:
-    judged = result.assessment
-    assert judged.one_pole
-    rating_ka = judged.point.number("single_pole_ka")
-    fault = (
-        f"One pole must clear a ground fault of {whole(judged.one_pole.amps)} A at the full {figure(result.volts)} V"
-    )
-    if judged.cause == NO_ONE_POLE_RATING:
-        return fault + ". A three-pole rating does not cover that, and slash-rated breakers do not suit (NEC 240.85)."
-    duty = (
-        f"with its surge it counts as {whole(judged.one_pole.duty_amps(rating_ka))} A, which"
-        if judged.cause == BY_ONE_POLE_DUTY
-        else "that"
-    )
-    return f"{fault}, and {duty} is over the single-pole rating of {given(rating_ka)} kA."
 
 
 def verdict_reason(result: "AnyResult") -> str:
@@ -114,9 +79,13 @@ def verdict_reason(result: "AnyResult") -> str:
         whose = headline + " figure" if cause == BY_HANDBOOK else 'Ik"' if peak_amps else "The R+X figure"
         return f"{highest} over the {rating}. {whose}, {amps_text(amps, result)} A, is over it too."
     if cause in (BY_ONE_POLE, BY_ONE_POLE_DUTY, NO_ONE_POLE_RATING):
-        return _one_pole_reason(result)
+        from faultcalc.core.words.rule_reasons import one_pole_reason
+
+        return one_pole_reason(result)
     if cause in VOLTS_CAUSES:
-        return _marking_reason(result, rating)
+        from faultcalc.core.words.rule_reasons import marking_reason
+
+        return marking_reason(result, rating)
     if cause == NO_WINDING:
         return (
             f"The winding is not stated, and three-phase at {figure(result.node.level.volts)} V is nearly always a "
@@ -124,6 +93,8 @@ def verdict_reason(result: "AnyResult") -> str:
             "a high leg can have twice that."
         )
     if judged.series:
+        from faultcalc.core.words.series import series_reason
+
         return series_reason(judged, judged.series)
     if cause == BY_PEAK:
         return f"The peak ip, {whole(peak_amps)} A, is over the {_making_capacity(result)}."

@@ -5,7 +5,6 @@ from ...core.labeling import marking_of
 from ...core.numbers import given
 from ...core.verdicts import CHECK, OK
 from ...core.words.figures import Figures, leads_with_handbook, system_name
-from ...core.words.series import series_label
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, STAR_KEY, UP_KEY
 from ..shell.navigation import BACK, go, to_answer
 from ..shell.routes import find_route
@@ -110,6 +109,12 @@ def _marking_row(point: Point) -> Row:
     return Row(sentence, brief=f"NEC {marking.section} {asked}", style=PROSE)
 
 
+def _second_label(point: Point) -> str:
+    from faultcalc.core.words.series import series_label
+
+    return series_label(point)
+
+
 def _or_blank(rating_ka: float) -> str:
     return given(rating_ka) + " kA" if rating_ka else "______ kA"
 
@@ -124,7 +129,7 @@ class Label(Screen):
         self._visit, result, info = visit, visit.result(), visit.workspace.job.info
         figures, cautioned = Figures(result, info), caution_rows(result)
         if "series_ka" in result.point.values:
-            words = "A second label is needed (NEC 110.22(C)): " + series_label(result.point)
+            words = "A second label is needed (NEC 110.22(C)): " + _second_label(result.point)
             cautioned.append(Row(words, brief="Needs a series label", style=PROSE, severity=CHECK))
         self._other = other = "highest" if leads_with_handbook(info) else "handbook"
         rows = _copied_rows(visit, figures) + cautioned + motor_method_rows(result) + [_marking_row(result.point)]
@@ -181,7 +186,7 @@ def _wording_rows(visit: "Visit") -> "Iterator[Row | str]":
     if result.assessment.one_pole:
         yield Row("SCCR, one pole", _or_blank(result.point.number("single_pole_ka")))
     if "series_ka" in result.point.values:
-        yield from ("On a second label (NEC 110.22(C)):", series_label(result.point))
+        yield from ("On a second label (NEC 110.22(C)):", _second_label(result.point))
         yield Row("Line-side device at", result.point.values.get("series_with", result.name))
 
 

@@ -1,8 +1,8 @@
 """The menu of a point's engineering studies, and the page that shows one."""
 
 from ...core.errors import InputError
-from ...core.words.refusals import refusal_text
 from ..shell.navigation import go
+from ..shell.problems import refusal_of
 from ..shell.screen import Page, Screen, menu
 
 TYPE_CHECKING = False
@@ -30,7 +30,7 @@ def _or_refusal(rows: "Iterable[Any]") -> "Iterator[Any]":
     try:
         yield from rows
     except InputError as error:
-        yield refusal_text(error)
+        yield refusal_of(error)
 
 
 def study_page(visit: "Visit", title: str, work_out: "Callable[[], Iterable[Any]]", group: str = "") -> Screen:
@@ -38,7 +38,7 @@ def study_page(visit: "Visit", title: str, work_out: "Callable[[], Iterable[Any]
     try:
         rows = _or_refusal(work_out())
     except InputError as error:
-        return Page(title, (refusal_text(error),))
+        return Page(title, (refusal_of(error),))
     if not group:
         return Page(title, rows)
     return Page(title, rows, lambda: go("study_inputs.listing", visit.name, {"group": group}), "inputs")

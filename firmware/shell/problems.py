@@ -14,11 +14,16 @@ def is_expected(error: Exception) -> bool:
     return isinstance(error, (InputError, StoreError))
 
 
+def refusal_of(error: InputError) -> str:
+    """A board loads these words only when something is refused."""
+    from faultcalc.core.words.refusals import refusal_text
+
+    return refusal_text(error)
+
+
 def problem_page(error: Exception, restart: "Callable[[], None] | None") -> Page:
     if isinstance(error, InputError):
-        from faultcalc.core.words.refusals import refusal_text
-
-        return Page("Not possible", (refusal_text(error),))
+        return Page("Not possible", (refusal_of(error),))
     if isinstance(error, StoreError):
         return Page("Saved data", (str(error),))
     intact = "Your job is intact. Open it again from the menu."
