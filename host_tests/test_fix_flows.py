@@ -38,6 +38,26 @@ def test_one_key_lists_each_fix_with_its_figure_and_verdict(user):
     assert "Adding a fuse changes neither the verdict nor the label" in user.page()
 
 
+def test_the_page_comes_at_once_and_says_that_it_is_not_whole_until_every_fix_is_found(user):
+    open_at(user, "A", *ROOFTOP)
+    user.app.press("7")
+    counts = []
+    while user.app.screen.has_work:
+        user.app.draw()
+        assert user.lines()[0].endswith("wait") and "Looking for fixes" in text(user)
+        counts.append(text(user).count(" A OK"))
+        user.app.work_on_screen()
+    user.app.draw()
+    assert counts == [0, 1, 2, 3, 4, 5] and "wait" not in user.lines()[0] and "Looking" not in text(user)
+
+
+def test_a_number_pressed_before_its_fix_is_listed_still_takes_that_fix(user):
+    open_at(user, "A", *ROOFTOP)
+    user.app.press("7")
+    user.press("5")
+    assert user.lines()[0].startswith("Now OK: A") and user.job.points[1].kind == "impedance"
+
+
 @pytest.mark.parametrize("title", ["Gear rated", "Run of", "Transformer", "Reactor"])
 def test_choosing_a_fix_applies_it_and_undo_takes_it_back(user, title):
     open_at(user, "A", *ROOFTOP)

@@ -12,6 +12,8 @@ from ..shell.view import Row
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
     from ..shell.app import Visit
     from ..shell.screen import Next
 
@@ -41,18 +43,41 @@ def try_fix(visit: "Visit", fix: Fix) -> "Next":
 
 
 class FixesPage(Page):
-    def __init__(self, visit: "Visit", listed: list[Fix]) -> None:
-        self._visit, self._fixes, result = visit, listed[:_MOST_NUMBERED], visit.result()
-        rows = [fix_row(fix) for fix in self._fixes]
-        for number, row in zip(DIGITS, rows):
-            row.label = f"{number} {row.label}"
-        super().__init__("Fixes: " + result.name, rows + list(fix_notes(result, listed)))
-        self.view.topic = "fixes"
-        if rows:
-            self.view.actions = ((f"1-{len(rows)}" if len(rows) > 1 else "1", "try"), BACK_ACTION)
+    """The search can take a board seconds, so each fix is listed as soon as it is found."""
+
+    has_work = True
+
+    def __init__(self, visit: "Visit") -> None:
+        self._visit, self._search = visit, each_fix(visit.result(), is_alone=True)
+        self._fixes: list[Fix] = []
+        self._rows: list[Row] = []
+        self._show((phrase("fixes", "looking"),), "wait")
+
+    def _show(self, notes: "Iterable[str]", tag: str) -> None:
+        count = len(self._rows)
+        super().__init__("Fixes: " + self._visit.result().name, self._rows + list(notes))
+        self.view.topic, self.view.tag = "fixes", tag
+        if count:
+            self.view.actions = ((f"1-{count}" if count > 1 else "1", "try"), BACK_ACTION)
+
+    def work(self) -> "Next":
+        self.has_work = False  # so that an error ends the search, with the page still saying that it is not whole
+        fix = next(self._search, None)
+        if not fix:
+            return self._show(fix_notes(self._visit.result(), self._fixes), "")
+        self._fixes.append(fix)
+        if len(self._fixes) <= _MOST_NUMBERED:
+            row = fix_row(fix)
+            row.label = f"{len(self._fixes)} {row.label}"
+            self._rows.append(row)
+        self.has_work = True
+        return self._show((phrase("fixes", "looking"),), "wait")
 
     def tap(self, index: int, key: str) -> "Next":
-        return (lambda: try_fix(self._visit, self._fixes[index])) if 0 <= index < len(self._fixes) else None
+        if 0 <= index < len(self._rows):
+            return lambda: try_fix(self._visit, self._fixes[index])
+        # A number that is pressed early means what it would have meant on the whole page.
+        return (lambda: self.work() or self.tap(index, key)) if self.has_work else None
 
     def press(self, key: str) -> "Next":
         return self.tap(DIGITS.index(key), ACCEPT_KEY) if key in DIGITS else super().press(key)
@@ -64,4 +89,4 @@ def fixes(visit: "Visit") -> Screen:
         return Page("Fixes", ("Enter the gear's rating first.",), lambda: go("change.rating", result.name), "add it")
     if result.verdict == OK:
         return Page("How much wire?", (spare_length_text(result),))
-    return FixesPage(visit, list(each_fix(result, is_alone=True)))
+    return FixesPage(visit)

@@ -172,6 +172,13 @@ class App:
         except Exception as error:
             self._report(error)
 
+    def work_on_screen(self) -> bool:
+        """Do one step of the screen's own work. Returns whether it had any."""
+        if not self.screen.has_work:
+            return False
+        self.take(self.screen.work)
+        return True
+
     def survey(self) -> bool:
         """Work out one of the points that no screen has needed yet. Returns whether there was one."""
         if self.workspace.survey.is_done():
@@ -207,8 +214,8 @@ class App:
         return "BATTERY LOW" if self.is_battery_low else ""
 
     def save(self, force: bool = False) -> bool:
-        """Finish the survey, and `write`."""
-        while self.survey():
+        """Finish the screen and the survey, and `write`."""
+        while self.work_on_screen() or self.survey():
             pass
         return self.write(force)
 

@@ -131,6 +131,10 @@ class Loop:
             self._show()
         elif next(self._tidying, False):
             pass
+        elif app.work_on_screen():
+            self._show()
+            if not app.screen.has_work:
+                self._tidy_up()
         elif app.survey():
             if app.workspace.survey.is_done() or app.overlay:
                 self._show()

@@ -22,6 +22,7 @@ class Screen:
     """Takes one key and says where to go next, and describes itself as a view. It never waits."""
 
     view: View
+    has_work = False  # whether `work` has more to add to the view
 
     def press(self, key: str) -> "Next":
         raise NotImplementedError
@@ -36,6 +37,10 @@ class Screen:
 
     def update(self) -> None:
         """Called before the view is shown, for what changes with no key pressed."""
+
+    def work(self) -> "Next":
+        """One step of what is too slow to do before the screen is first shown. Called between keys."""
+        return None
 
     def tick(self) -> "Next":
         """Called once a second while no key is pressed."""
