@@ -1,4 +1,4 @@
-"""Motors as sources where they are connected: what reaches each point through the wire. Loaded only for such a job.
+"""Motors as sources where they are connected: what reaches each point through the wire. Loaded on demand.
 
 A motor's X/R is not known, so magnitudes are carried, each step at the angle that lets the most through.
 """

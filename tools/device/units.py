@@ -31,7 +31,6 @@ _FOR_A_JOB = {
     "joins": "core.joins core.links",
     "floor": "core.utility_floor",
     "ties": "core.ties core.mesh",
-    "through_wire": "core.through_wire",
 }
 # The self-test checks the very tables that are used.
 _TABLES = {
