@@ -51,7 +51,9 @@ def refusal(visit: "Visit") -> Screen:
 
 def options(visit: "Visit") -> Screen:
     def delete() -> "Next":
-        visit.app.store.delete_job(visit.name)
+        from faultcalc.firmware.storage.housekeeping import delete_job
+
+        delete_job(visit.app.store, visit.name)
         if visit.workspace.name == visit.name:
             visit.workspace.close()
         return jump(None, "jobs.job_list")

@@ -84,8 +84,10 @@ def job_name(visit: "Visit") -> Screen:
 
     def rename(name: str) -> "Next":
         if name != visit.name:
+            from faultcalc.firmware.storage.housekeeping import rename_job
+
             app.save()
-            app.store.rename_job(visit.name, name)
+            rename_job(app.store, visit.name, name)
             if workspace.name == visit.name:
                 workspace.name = name
         return jump(None, "diagram.diagram" if workspace.name == name else "jobs.job_list")

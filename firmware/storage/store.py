@@ -16,13 +16,12 @@ if TYPE_CHECKING:
 BOARD_FOLDER = "/faultcalc-data"
 MOST_JOBS = 50
 MOST_POINTS = 100
-_NO_SUCH_FILE, _DISK_FULL = (2, 44), 28  # WebAssembly has its own number for the first
+NO_SUCH_FILE, _DISK_FULL = (2, 44), 28  # WebAssembly has its own number for the first
 
 # MicroPython's rename replaces its target in one step. On Windows only os.replace does.
 _replace = getattr(os, "replace", os.rename)
 # Two simulators may share a folder. A board has one process, and no number for it.
 _SCRATCH = f"/saving{getattr(os, 'getpid', str)()}.tmp"
-_NOT_IN_A_FILE_NAME = '/\\:*?"<>|'
 
 
 class Overtaken(StoreError):
@@ -43,12 +42,12 @@ def _trailer_of(path: str) -> bytes | None:
             file.seek(max(0, file.seek(0, 2) - TRAILER_BYTES))
             return file.read(TRAILER_BYTES)
     except OSError as error:
-        if error.errno in _NO_SUCH_FILE:
+        if error.errno in NO_SUCH_FILE:
             return None
         raise
 
 
-def _cause(error: OSError) -> str:
+def cause_of(error: OSError) -> str:
     return "the disk is full" if error.errno == _DISK_FULL else f"storage error {error.errno}"
 
 
@@ -86,7 +85,7 @@ class Store:
                 os.remove(scratch)
             except OSError:
                 pass  # never made, or the next save replaces it
-            raise StoreError(f"Not saved: {_cause(error)}.")
+            raise StoreError(f"Not saved: {cause_of(error)}.")
         return line
 
     def _read(self, path: str, what: str, parse: "Callable[[BinaryIO], Any]") -> "Any":
@@ -102,9 +101,9 @@ class Store:
                 os.rename(path, f"{path}.damaged{copies}")
                 raise Damaged(f"{what} is damaged: {error}. It was set aside as .damaged{copies}.")
         except OSError as error:
-            if error.errno in _NO_SUCH_FILE:
+            if error.errno in NO_SUCH_FILE:
                 return None
-            cause = _cause(error)
+            cause = cause_of(error)
         except Damaged:
             raise
         except (StoreError, InputError) as error:
@@ -116,10 +115,6 @@ class Store:
         files = os.listdir(self.folder) if _exists(self.folder) else ()
         return sorted([file[: -len(SUFFIX)] for file in files if file.endswith(SUFFIX)])
 
-    def has_job(self, name: str) -> bool:
-        """Letter case is ignored, as it is by many PCs' disks."""
-        return name.upper() in [other.upper() for other in self.job_names()]
-
     def load_job(self, name: str) -> tuple[Job, bytes]:
         """The job, and its checksum line."""
         found = self._read(self.job_path(name), "Job " + name, decode)
@@ -129,23 +124,6 @@ class Store:
 
     def save_job(self, name: str, job: Job, replaces: bytes | None = None) -> bytes:
         return self.write(self.job_path(name), encode(job), replaces)
-
-    def rename_job(self, name: str, new_name: str) -> None:
-        if new_name.startswith(".") or any(character in new_name for character in _NOT_IN_A_FILE_NAME):
-            raise InputError("name", f"A job's name cannot start with a dot, or have any of {_NOT_IN_A_FILE_NAME}")
-        if new_name.upper() != name.upper() and self.has_job(new_name):
-            raise InputError("name", f"Another job is named {new_name}")
-        try:
-            os.rename(self.job_path(name), self.job_path(new_name))
-        except OSError as error:
-            raise StoreError(f"Not renamed: {_cause(error)}.")
-
-    def delete_job(self, name: str) -> None:
-        try:
-            os.remove(self.job_path(name))
-        except OSError as error:
-            if error.errno not in _NO_SUCH_FILE:
-                raise StoreError(f"Not deleted: {_cause(error)}.")
 
     def load_record(self, kind: str) -> "dict[str, Any]":
         """The `settings` or `place` record; empty if there is none."""

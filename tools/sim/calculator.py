@@ -9,6 +9,7 @@ from ...core import Job
 from ...core.editing import unused_name
 from ...firmware.shell.app import App
 from ...firmware.shell.keys import DIGITS, typed
+from ...firmware.storage.housekeeping import has_job
 from ...firmware.storage.sealed import StoreError
 from ...firmware.storage.store import MOST_JOBS
 from ..errors import UserError
@@ -56,7 +57,7 @@ class Calculator:
         if not (name in names and self._holds(name, job)):
             if len(names) >= MOST_JOBS:
                 raise UserError(f"The calculator holds {MOST_JOBS} jobs. Delete one first.")
-            if self._store.has_job(name):
+            if has_job(self._store, name):
                 name = unused_name(name + " ", {other.lower() for other in names})
             self._store.save_job(name, job)
         self._store.save_record("place", {"job": name, "last": self.app.last_choices})

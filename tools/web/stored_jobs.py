@@ -8,6 +8,7 @@ from ...core.errors import InputError
 from ...core.words.figures import leads_with_handbook
 from ...firmware.shell.navigation import Destination
 from ...firmware.storage import job_file
+from ...firmware.storage.housekeeping import has_job
 from ...firmware.storage.sealed import StoreError
 from ...firmware.storage.store import MOST_JOBS
 
@@ -96,7 +97,7 @@ def add(app: "App", name: str, saved: str) -> str:
     if len(names) >= MOST_JOBS:
         raise StoreError(f"The calculator holds {MOST_JOBS} jobs. Delete one first.")
     new_name = name
-    if store.has_job(name):
+    if has_job(store, name):
         new_name += unused_name(" ", {other[len(name) :] for other in names if other.upper().startswith(name.upper())})
     store.save_job(new_name, job)
     app.open_job(new_name)
