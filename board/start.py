@@ -19,30 +19,18 @@ _TOO_LARGE = "The job was closed: it is too large for this board. Check its last
 
 
 def _profile() -> "type[Profile]":
-    """The one that `faultcalc flash` was given; failing that, the one that fits the board."""
-    from faultcalc.board.carrier import is_picocalc
-    from faultcalc.board.profiles import chosen, has_pico_pins
+    from faultcalc.board.choosing import this_board
 
-    try:
-        with open(BOARD_FOLDER + "/board") as file:
-            picked = file.read().strip()
-    except OSError:
-        picked = None
-    machine_name = os.uname().machine
-    profile = chosen(picked, machine_name, has_pico_pins(machine_name) and is_picocalc(machine_name))
-    if not profile:
-        raise OSError("no profile fits this board: run faultcalc flash --board")
-    return profile
+    return this_board(BOARD_FOLDER, os.uname().machine)
 
 
 def run() -> None:
     """Run the calculator until Ctrl-C. Holding a key at power-on starts it without opening a job."""
     sys.modules.pop("rp2", None)  # left over from mounting the disk, and takes heap
     profile = _profile()
-    drop_units(VISITING_UNITS)  # only the profile in use stays in memory
     drivers = __import__("faultcalc.board." + profile.drivers, None, None, ("*",))
     renderer, keypad, display, power = drivers.hardware(profile)
-    drop_units(PART_UNITS)  # such as the keypad's PIO program
+    drop_units(PART_UNITS)  # the other boards' profiles, and the keypad's PIO program
     has_run_out = False
     while True:
         try:

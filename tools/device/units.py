@@ -43,7 +43,6 @@ _GROUPS = {
     "wired": "board.wired",
     "picocalc": "board.picocalc",
     "cardputer": "board.cardputer",
-    VISITING_UNITS + "profiles": "board.profiles board.carrier",
     SCREEN_UNITS["help"]: _SCREENS + "help",
     PART_UNITS + "rules": "core.series core.marked_volts core.one_pole",
 }
