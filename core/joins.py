@@ -3,7 +3,7 @@
 from .errors import InputError
 from .node import Node
 from .numbers import figure
-from .placing import is_name_for
+from .run_volts import is_name_for
 
 FIRST_FEED, SECOND_FEED, BOTH_FEEDS = "from", "also_from", "both"
 _MOST_WAYS = 64

@@ -28,6 +28,7 @@ _FOR_A_JOB = {
     "two_wire": "core.systems.two_wire",
     "corner": "core.systems.corner",
     "high_leg": "core.systems.high_leg",
+    "run_volts": "core.run_volts",
     "joins": "core.joins core.links",
     "floor": "core.utility_floor",
     "ties": "core.ties core.mesh",

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...core.kinds import RUNS, SUPPLIES
-from ...core.placing import is_name_for
+from ...core.run_volts import is_name_for
 from ...core.voltage_system import WINDINGS, VoltageSystem, is_usually_a_delta, wye_neutral_volts
 from .facts import Draft, Unfit, ask_which
 from .numbers import plain
