@@ -98,18 +98,3 @@ def field_of(name: str, kind: str) -> Field:
     if name == "z_pct" and kind == "generator":
         return field.but(label='X"d', prompt='Subtransient X"d, %', limits=field.limits[:2] + _USUAL_GENERATOR_Z_PCT)
     return field
-
-
-def allowed(name: str) -> str:
-    return FIELDS[name].allowed()
-
-
-def problem(name: str, value: object) -> str | None:
-    """Why `value` cannot stand in the named field, or None when it can."""
-    field = FIELDS.get(name)
-    return field.problem(value) if field else "is not a known field"
-
-
-def doubt(name: str, value: float | str, kind: str = "") -> str | None:
-    """Why an allowed value is probably a slip, or None when it is usual."""
-    return field_of(name, kind).doubt(value) if name in FIELDS else None

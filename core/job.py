@@ -1,7 +1,7 @@
 """A job: a tree of points, each checked as it is made."""
 
 from .errors import InputError
-from .fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of, problem
+from .fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS, MOTOR_SIZES, field_of
 from .kinds import JOINS, KINDS, RUNS, SUPPLIES, TERMINALS_OHM
 from .voltage_system import ALL_WINDINGS, WINDINGS
 
@@ -53,7 +53,8 @@ def point_problems(name: str, parent: str | None, kind: str, values: "dict[str, 
         takes = FIELDS.get(field)
         if not (takes and takes.accepts(value) and (kind in takes.kinds or kind not in KINDS)):
             is_sound = False
-            yield field, problem(field, value) or f"does not apply to a {kind}: leave it blank"
+            problem = takes.problem(value) if takes else "is not a known field"
+            yield field, problem or f"does not apply to a {kind}: leave it blank"
     if kind not in KINDS:
         yield "kind", "must be one of " + ", ".join(KINDS) + (f", not {kind}" if kind else "")
         return

@@ -4,7 +4,7 @@ import argparse
 import sys
 from contextlib import nullcontext
 
-from ...core import fields
+from ...core.fields import FIELDS
 from ...core.studies import voltage_drop
 from ...core.words.studies import describe_estimate
 from .. import calc
@@ -24,9 +24,9 @@ def _calc(options: argparse.Namespace) -> None:
 
 
 def _checked(label: str, field: str, text: str) -> float:
-    if problem := fields.problem(field, text):
+    if problem := FIELDS[field].problem(text):
         raise UserError(f"{label} {problem}")
-    if doubt := fields.doubt(field, text):
+    if doubt := FIELDS[field].doubt(text):
         print(f"faultcalc: warning: {label} {doubt}", file=sys.stderr)
     return float(text)
 

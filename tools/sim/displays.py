@@ -3,6 +3,7 @@
 import struct
 from functools import lru_cache
 from itertools import groupby
+from pathlib import Path
 
 from PIL import Image
 
@@ -44,9 +45,7 @@ def oled_picture(buffer: bytes | bytearray) -> Image.Image:
 
 @lru_cache(maxsize=16)
 def _ink(face: Font) -> bytes:
-    ink = memoryview(bytearray(face.ink_bytes))
-    face.read_ink(ink)
-    return bytes(ink)
+    return Path(face.path).read_bytes()[face.ink_at :][: face.ink_bytes]
 
 
 @lru_cache(maxsize=2048)

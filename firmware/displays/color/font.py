@@ -35,11 +35,6 @@ class Font:
     def has_all(self, text: str) -> bool:
         return all([self.advances[code] for code in text.encode()])
 
-    def read_ink(self, into: memoryview) -> None:
-        with open(self.path, "rb") as file:
-            file.seek(self.ink_at)
-            file.readinto(into[: self.ink_bytes])
-
 
 def fonts_of(board: str) -> list[Font]:
     path, fonts = DATA_FOLDER + board + ".font", []
