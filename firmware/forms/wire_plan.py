@@ -14,23 +14,25 @@ if TYPE_CHECKING:
 
 _ASKS_FOR_THE_METAL = "ser_or_mc"
 
+# A wire's metal, conduit and make-up. Cables by trade name are taken as out of steel, which reads higher.
+_TABLE_BUILDS = (
+    Option("cu/steel/single", "Cu wire, steel", metal="cu", conduit="steel", cable=None),
+    Option("cu/nonmagnetic/single", "Cu wire, PVC/alum", metal="cu", conduit="nonmagnetic", cable=None),
+    Option("al/steel/single", "Al wire, steel", metal="al", conduit="steel", cable=None),
+    Option("al/nonmagnetic/single", "Al wire, PVC/alum", metal="al", conduit="nonmagnetic", cable=None),
+    Option("cu/steel/cable", "Cu cable, steel", metal="cu", conduit="steel", cable="cable"),
+    Option("cu/nonmagnetic/cable", "Cu cable, PVC/alum", metal="cu", conduit="nonmagnetic", cable="cable"),
+    Option("al/steel/cable", "Al cable, steel", metal="al", conduit="steel", cable="cable"),
+    Option("al/nonmagnetic/cable", "Al cable, PVC/alum", metal="al", conduit="nonmagnetic", cable="cable"),
+)
+_TRADE_BUILDS = (
+    Option("triplex", "Triplex or URD, Al", metal="al", conduit="nonmagnetic", cable="cable"),
+    Option(_ASKS_FOR_THE_METAL, "SER or MC cable", conduit="nonmagnetic", cable="cable"),
+)
+
 
 def build_menu(with_trade_names: bool = True) -> Menu:
-    """A wire's metal, conduit and make-up. Cables by trade name are taken as out of steel, which reads higher."""
-    options = [
-        Option("cu/steel/single", "Cu wire, steel", metal="cu", conduit="steel", cable=None),
-        Option("cu/nonmagnetic/single", "Cu wire, PVC/alum", metal="cu", conduit="nonmagnetic", cable=None),
-        Option("al/steel/single", "Al wire, steel", metal="al", conduit="steel", cable=None),
-        Option("al/nonmagnetic/single", "Al wire, PVC/alum", metal="al", conduit="nonmagnetic", cable=None),
-        Option("cu/steel/cable", "Cu cable, steel", metal="cu", conduit="steel", cable="cable"),
-        Option("cu/nonmagnetic/cable", "Cu cable, PVC/alum", metal="cu", conduit="nonmagnetic", cable="cable"),
-        Option("al/steel/cable", "Al cable, steel", metal="al", conduit="steel", cable="cable"),
-        Option("al/nonmagnetic/cable", "Al cable, PVC/alum", metal="al", conduit="nonmagnetic", cable="cable"),
-    ]
-    if with_trade_names:
-        options.append(Option("triplex", "Triplex or URD, Al", metal="al", conduit="nonmagnetic", cable="cable"))
-        options.append(Option(_ASKS_FOR_THE_METAL, "SER or MC cable", conduit="nonmagnetic", cable="cable"))
-    return Menu("build", "Material", "Metal and conduit?", options)
+    return Menu("build", "Material", "Metal and conduit?", _TABLE_BUILDS + _TRADE_BUILDS * with_trade_names)
 
 
 def size_list(name: str, is_metric: bool, last: Option | None = None) -> Choice:
