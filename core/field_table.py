@@ -12,7 +12,8 @@ Each line of the table is `name: label|prompt`, then any of these, with bars bet
 """
 
 from ..tables import DATA_FOLDER
-from .field_types import Choice, Field, Number, field_line
+from ..tables.phrases import phrase_bytes
+from .field_types import Choice, Field, Number
 from .kinds import JOINS, RUNS, SUPPLIES
 
 TYPE_CHECKING = False
@@ -30,9 +31,14 @@ class FieldTable:
         self._topic, self._defaults, self._sorts = topic, defaults, sorts
         self._records: dict[str, Field] = {}
 
-    def _record(self, name: str) -> Field:
+    def _record(self, name: str) -> Field | None:
+        """Any calculation may come here, from deep in a board's stack, so it is reached by as few calls as can be."""
+        try:
+            parts = phrase_bytes(self._topic, name).split(b"|")
+        except KeyError:
+            return None
         sort, details, limits, values = Field, {}, (), ()
-        for part in field_line(self._topic, name)[2:]:
+        for part in parts[2:]:
             word, _, rest = part.partition(b" ")
             if b"=" in word:
                 value = word.partition(b"=")[0]
@@ -49,13 +55,7 @@ class FieldTable:
             details["values"] = values
         if self._topic != Field.topic:
             details["topic"] = self._topic
-        return sort(name=name, default=self._defaults.get(name), **details)
-
-    def _first_read(self, name: str) -> Field | None:
-        try:
-            return self._records.setdefault(name, self._record(name))
-        except KeyError:
-            return None
+        return self._records.setdefault(name, sort(name=name, default=self._defaults.get(name), **details))
 
     def forget_records(self) -> bool:
         """Whether there were any."""
@@ -63,17 +63,15 @@ class FieldTable:
         return bool(records)
 
     def get(self, name: str) -> Field | None:
-        field = self._records.get(name)
-        return self._first_read(name) if field is None else field
+        return self._records[name] if name in self._records else self._record(name)
 
     def __getitem__(self, name: str) -> Field:
-        field = self.get(name)
-        if field is None:
-            raise KeyError(name)
-        return field
+        if name not in self._records:
+            self._record(name)
+        return self._records[name]
 
     def __contains__(self, name: str) -> bool:
-        return self.get(name) is not None
+        return name in self._records or self._record(name) is not None
 
     def __iter__(self) -> "Iterator[str]":
         with open(f"{DATA_FOLDER}text/{self._topic}.txt") as file:

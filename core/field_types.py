@@ -14,11 +14,6 @@ _MOST_WORDS_KEPT = 12  # fields: enough that entering one run after another open
 _recent_words: dict[str, tuple[str, ...]] = {}
 
 
-def field_line(topic: str, name: str) -> list[bytes]:
-    """The parts of a field's line, as bytes, which a board makes far faster than text. Raises KeyError."""
-    return phrase_bytes(topic, name).split(b"|")
-
-
 def _tagged(parts: list[bytes], tag: bytes) -> str:
     for part in parts[2:]:
         if part.startswith(tag):
@@ -31,7 +26,7 @@ def _words_of(topic: str, name: str) -> tuple[str, ...]:
     if name not in _recent_words:
         if len(_recent_words) >= _MOST_WORDS_KEPT:
             _recent_words.clear()
-        parts = field_line(topic, name)
+        parts = phrase_bytes(topic, name).split(b"|")
         _recent_words[name] = parts[0].decode(), parts[1].decode(), _tagged(parts, b"unit "), _tagged(parts, b"blank ")
     return _recent_words[name]
 
@@ -153,4 +148,4 @@ class Choice(Field):
 
     def shown(self, value: "Any") -> str:
         value = self.values[self.values.index(value)]  # so that 3.0 finds 3
-        return _tagged(field_line(self.topic, self.column), str(value).encode() + b"=")
+        return _tagged(phrase_bytes(self.topic, self.column).split(b"|"), str(value).encode() + b"=")

@@ -12,13 +12,9 @@ if TYPE_CHECKING:
 
 _PIECE_BYTES = 512  # a board's heap may have no large gap
 _LENGTH_BITS = 10
+_KEY_MASK = 0x3FFFFFFF  # small whole numbers take no heap of their own
 # Each has its file; and where each line starts, with its length, by a checksum of its key.
 _open_topics: "dict[str, tuple[BinaryIO, dict[int, int]]]" = {}
-
-
-def _key_number(key: bytes) -> int:
-    """Small whole numbers take no heap of their own."""
-    return crc32(key) & 0x3FFFFFFF
 
 
 def _index_of(file: "BinaryIO") -> dict[int, int]:
@@ -26,7 +22,8 @@ def _index_of(file: "BinaryIO") -> dict[int, int]:
     while more := file.read(_PIECE_BYTES):
         piece, at = rest + more, 0
         while (end := piece.find(b"\n", at)) >= 0:
-            index[_key_number(piece[at : piece.find(b":", at, end)])] = (start + at) << _LENGTH_BITS | end - at
+            key = piece[at : piece.find(b":", at, end)]
+            index[crc32(key) & _KEY_MASK] = (start + at) << _LENGTH_BITS | end - at
             at = end + 1
         start, rest = start + at, piece[at:]
     return index
@@ -54,7 +51,7 @@ def open_topic(topic: str) -> "tuple[BinaryIO, dict[int, int]]":
 def phrase_bytes(topic: str, key: str) -> bytes:
     """For a caller that wants only a part: on a board each new string takes half a millisecond, and bytes do not."""
     (file, index), label = _open_topics.get(topic) or open_topic(topic), key.encode()
-    place = index.get(_key_number(label), 0)
+    place = index.get(crc32(label) & _KEY_MASK, 0)
     file.seek(place >> _LENGTH_BITS)
     line = file.read(place & (1 << _LENGTH_BITS) - 1)
     if not line.startswith(label + b":"):
