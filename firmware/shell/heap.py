@@ -35,7 +35,7 @@ _EVERYDAY_TOPICS = ("fields", "cautions")  # they stay open, which also keeps ga
 
 
 def pack_tightly() -> None:
-    """Call before loading something that will stay: until the next `tidy_heap`, garbage is cleared early."""
+    """While something that will stay is loaded, garbage is cleared early."""
     if _HAS_SMALL_HEAP:
         gc.threshold(_LOADING_THRESHOLD_BYTES)
 

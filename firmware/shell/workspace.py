@@ -6,7 +6,7 @@ from ...core.kinds import JOINS
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import MOST_POINTS, Overtaken, Store
-from .heap import make_room, pack_tightly
+from .heap import make_room, pack_tightly, put_off_collecting
 from .history import Step, step_back
 from .survey import Survey
 
@@ -52,6 +52,7 @@ class Workspace:
         self.close()  # first, so that two jobs never share the heap
         pack_tightly()
         job, checksum = self._store.load_job(name)
+        put_off_collecting()
         if not job.points:
             raise StoreError(f"Job {name} was left as it is: it has no points.")
         try:
