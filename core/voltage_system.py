@@ -45,8 +45,8 @@ def wye_neutral_volts(volts: float) -> float:
     return _WYE_NEUTRAL_VOLTS.get(int(volts)) or round(volts / _WYE_DIVISOR)
 
 
-def _digits(volts: float) -> str:
-    return str(int(volts) if volts == int(volts) else volts)
+def _as_written(volts: float) -> float:
+    return int(volts) if volts == int(volts) else volts
 
 
 class VoltageSystem:
@@ -97,7 +97,7 @@ class VoltageSystem:
             pattern = "{1}/{0}" + unit
         else:
             pattern = winding.brief if is_brief else winding.name
-        return pattern.format(_digits(self.volts), _digits(self.neutral_volts))
+        return pattern.format(_as_written(self.volts), _as_written(self.neutral_volts))
 
     @property
     def name(self) -> str:

@@ -68,8 +68,8 @@ class Canvas:
 
         One that is too wide or has letters is in small type, under its caption.
         """
-        text, words = digits + " " + unit if unit else digits, (caption or "|").split("|")
-        lines = [f"{text} {words[0]}".rstrip(), words[1]]
+        words = (caption or "|").split("|")
+        lines = [" ".join(filter(None, (digits, unit, words[0]))), words[1]]
         self._drawn |= 3 << row
         if lines == self.rows[row : row + 2] and self._styles[row] == _LARGE_DIGITS:
             return
@@ -79,7 +79,7 @@ class Canvas:
         gaps = [WIDTH - len(half) - 6 * len(word) for half, word in zip(halves, words)]
         if not gaps or min(gaps) < 0:
             self.text(row, " ".join(words).strip())
-            return self.text(row + 1, text)
+            return self.text(row + 1, digits + " " + unit if unit else digits)
         for at in (0, 1):
             right = bytes(gaps[at]) + small_pixels(words[at]) if caption else b""
             self._put(row + at, halves[at] + right, lines[at], _LARGE_DIGITS)

@@ -44,12 +44,12 @@ def show_verdict(view: View, result: Result, figures: Figures) -> None:
     view.severity, rating = judged.verdict, given(judged.judged_ka)
     better_ka = judged.verdict != OK and not judged.is_series and judged.recommended_ka()
     if better_ka and better_ka > judged.rating_ka:
-        patterns, number = ("{} {} kA: use {} kA", "{} {}kA: use {}kA"), given(better_ka)
+        patterns, number = ("%s %s kA: use %s kA", "%s %skA: use %skA"), given(better_ka)
     elif judged.verdict == OK and not judged.is_series and figures.large.text == figures.highest.text:
-        patterns, number = ("{} {} kA, {:,} A spare", "{} {}kA, {:,} spare"), judged.margin_amps
+        patterns, number = ("%s %s kA, %s A spare", "%s %skA, %s spare"), f"{judged.margin_amps:,}"
     else:
-        patterns, number = ("{} {} kA", ""), 0
-    view.banner, view.brief_banner = [pattern.format(judged.label, rating, number) for pattern in patterns]
+        patterns, number = ("%s %s kA%s", ""), ""
+    view.banner, view.brief_banner = [pattern and pattern % (judged.label, rating, number) for pattern in patterns]
 
 
 def caution_rows(result: Result) -> list[Row]:

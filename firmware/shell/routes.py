@@ -24,4 +24,4 @@ def find_route(route: str) -> "Any":
     module, function = route.split(".")
     if not IS_LINKED:
         return getattr(__import__("faultcalc.firmware.screens." + module, None, None, ("*",)), function)
-    return getattr(Door(f"faultcalc.{SCREEN_UNITS.get(module) or VISITING_UNITS + module}"), function)
+    return getattr(Door("faultcalc." + (SCREEN_UNITS.get(module) or VISITING_UNITS + module)), function)
