@@ -3,6 +3,7 @@
 import math
 import re
 import statistics
+import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from ....core import Job
 from ....firmware.shell.keys import HELP_KEY, meaning
 from ....firmware.shell.routes import SCREEN_UNITS
 from ....firmware.shell.units import PART_UNITS, VISITING_UNITS
+from ...device.build import MAIN
 from ...job_files import EXAMPLES
 from ...sim.calculator import Calculator
 from ...sim.replay import parse_script
@@ -69,10 +71,11 @@ def retail_on_picocalc(model: Model, folder: Path) -> Iterator[Figure]:
 
 
 def probed(model: Model, folder: Path, job: Job, build: str) -> tuple[Twins, Usb]:
-    """With probe.py in place of main.py. The Usb receives what it prints."""
+    """With probe.py in its main.py. The Usb receives what it prints."""
     calculator = simulator_with(folder, job, "5#", build)
-    probe = Path(__file__).with_name("probe.py").read_bytes()
-    board = BUILDS[build](with_files(installed(model, folder), {"/main.py": probe}))
+    probe = textwrap.indent(Path(__file__).with_name("probe.py").read_text("utf-8"), "    ")
+    before, start, after = MAIN.read_text("utf-8").rpartition("    run()\n")
+    board = BUILDS[build](with_files(installed(model, folder), {"/main.py": (before + probe + start + after).encode()}))
     return Twins(board, calculator), Usb(board)
 
 

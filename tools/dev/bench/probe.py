@@ -1,4 +1,4 @@
-"""Stands in for main.py on an emulated board, and prints the free heap after each collection, and any error."""
+"""Goes into main.py on an emulated board, and prints the free heap after each tidying, and any error."""
 
 # pyright: basic, reportAttributeAccessIssue=false, reportMissingImports=false
 import gc
@@ -19,4 +19,3 @@ def _noted_problem_page(error: Exception, restart: object) -> object:
 
 
 shell.tidy_heap, shell.problem_page = _noted_tidy_heap, _noted_problem_page
-shell.run()
