@@ -10,39 +10,32 @@ import sys
 from ...core.fields import FIELDS
 from ...tables.phrases import close_topics
 from .routes import ANSWERS_UNIT, FORMS_UNIT
-from .units import (
-    EVERYDAY_UNITS,
-    GAP_FOR_A_UNIT,
-    IS_LINKED,
-    PART_UNITS,
-    ROOM_FOR_A_VISITOR_BYTES,
-    VISITING_UNITS,
-    drop_units,
-    load_unit,
-)
+from .units import EVERYDAY_UNITS, GAP_FOR_A_UNIT, IS_LINKED, PART_UNITS, VISITING_UNITS, drop_units, load_unit
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
-ROOM_TO_WORK_BYTES = 40_000
+ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES = 48_000, 40_000
 _EVERYDAY_UNIT_BYTES = 17_000
-_LOADING_THRESHOLD_BYTES = 48_000
 _UNTOUCHED_BYTES = 14_000
 _OPEN_FILE_BYTES = 1200
 _EVERYDAY_TOPICS = ("fields", "cautions")  # they stay open, which also keeps gaps for `open_file`
 
 
-def pack_tightly() -> None:
-    """While something that will stay is loaded, garbage is cleared early."""
+def collect_early(free_bytes: int = 0) -> None:
+    """Clear garbage before the top of the heap is reached, so that one large gap remains there."""
     if _HAS_SMALL_HEAP:
-        gc.threshold(_LOADING_THRESHOLD_BYTES)
+        gc.threshold(max((free_bytes or gc.mem_free()) - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))
 
 
 def put_off_collecting() -> None:
-    """While a key waits for its screen: until the next `tidy_heap`, garbage stays unless the heap is full."""
-    if _HAS_SMALL_HEAP:
+    """While a key waits for its screen. MicroPython counts freed frames too, so an early collection is far too early.
+
+    With less than room to work, the large gap matters more than the wait.
+    """
+    if _HAS_SMALL_HEAP and gc.threshold() >= ROOM_TO_WORK_BYTES - _UNTOUCHED_BYTES:
         gc.threshold(-1)
 
 
@@ -52,6 +45,12 @@ def make_room() -> None:
     if _HAS_SMALL_HEAP and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
         FIELDS.forget_records()
         close_topics()
+
+
+def tidy_in_haste() -> None:
+    """For a key that comes before `tidy_heap` is done."""
+    if _HAS_SMALL_HEAP and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
+        drop_units(VISITING_UNITS, spares_the_screen=True)
 
 
 def _free_bytes() -> int:
@@ -86,5 +85,4 @@ def tidy_heap(is_job_open: bool) -> "Iterator[bool]":
             GAP_FOR_A_UNIT.append(bytearray(_OPEN_FILE_BYTES))
     except MemoryError:
         pass  # until the screen that has scattered the heap is left
-    # Between keys, a collection comes before the top of the heap is reached, so that one large gap remains.
-    gc.threshold(max(free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))
+    collect_early(free_bytes)

@@ -1,13 +1,14 @@
 """The main loop: keys in, pixels out, and everything that happens between keys."""
 
 from .app import App
-from .heap import put_off_collecting, tidy_heap
+from .heap import put_off_collecting, tidy_heap, tidy_in_haste
 from .keys import KEYS
 from .screen import Page
 from .view import PAGE, reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
     from typing import Any, Protocol
 
     class Keypad(Protocol):
@@ -49,7 +50,7 @@ class Loop:
         self._tidy_up()
 
     def _tidy_up(self) -> None:
-        self._tidying = tidy_heap(bool(self._app.workspace.name))
+        self._tidying: Iterator[bool] | None = tidy_heap(bool(self._app.workspace.name))
 
     def _brightness(self) -> int:
         if self._idle_ms >= _DIM_AFTER_MS:
@@ -123,14 +124,17 @@ class Loop:
         if key:
             put_off_collecting()
             while key:
+                if self._tidying:
+                    tidy_in_haste()
                 self._take(key)
+                self._tidy_up()
                 key = self._keypad.next_key()
             self._show()
-            self._tidy_up()
         elif is_time_to_save and app.write():
             self._show()
-        elif next(self._tidying, False):
-            pass
+        elif self._tidying:
+            if not next(self._tidying, False):
+                self._tidying = None
         elif app.work_on_screen():
             self._show()
             if not app.screen.has_work:

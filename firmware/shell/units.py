@@ -4,13 +4,11 @@ Where it runs unlinked, no module has a unit's name, and nothing is ever dropped
 """
 
 # pyright: reportAttributeAccessIssue=false, reportArgumentType=false
-import gc
 import sys
 
 IS_LINKED = __name__ == "faultcalc"
 # How each kind's names start. A part is loaded amid other work, so it turns nothing out.
 EVERYDAY_UNITS, JOB_UNITS, VISITING_UNITS, PART_UNITS = "day_", "job_", "visit_", "part_"
-ROOM_FOR_A_VISITOR_BYTES = 48_000
 GAP_FOR_A_UNIT: list[bytearray] = []  # given up if its file cannot be opened; `tidy_heap` renews it
 _on_show: list[str] = []  # the unit that the latest screen came from, and those that it imports
 
@@ -26,11 +24,9 @@ def drop_units(*kinds: str, spares_the_screen: bool = False) -> bool:
 
 
 def load_unit(unit: str) -> bool:
-    """Whether it had to be loaded. `tidy_heap` has made room for one, but keys can come too fast for that."""
+    """Whether it had to be loaded. `tidy_heap` has made room for one."""
     if unit in sys.modules:
         return False
-    if VISITING_UNITS in unit and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
-        drop_units(VISITING_UNITS)
     try:
         __import__(unit)
     except MemoryError:  # what is free may be in gaps that are too small

@@ -6,7 +6,7 @@ from ...core.kinds import JOINS
 from ...core.result import Result
 from ..storage.sealed import StoreError
 from ..storage.store import MOST_POINTS, Overtaken, Store
-from .heap import make_room, pack_tightly, put_off_collecting
+from .heap import collect_early, make_room, put_off_collecting
 from .history import Step, step_back
 from .survey import Survey
 
@@ -50,7 +50,7 @@ class Workspace:
     def open(self, name: str) -> None:
         """Raises StoreError, after which no job is open."""
         self.close()  # first, so that two jobs never share the heap
-        pack_tightly()
+        collect_early()  # since the points will stay
         job, checksum = self._store.load_job(name)
         put_off_collecting()
         if not job.points:

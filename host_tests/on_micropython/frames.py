@@ -16,7 +16,7 @@ def main(argument):
         from faultcalc.wired import MonoRenderer
 
         shell, room_bytes = faultcalc.shell, 10**9 if argument["is_heap_short"] else 0
-        faultcalc.ROOM_FOR_A_VISITOR_BYTES = shell.ROOM_FOR_A_VISITOR_BYTES = shell.ROOM_TO_WORK_BYTES = room_bytes
+        shell.ROOM_FOR_A_VISITOR_BYTES = shell.ROOM_TO_WORK_BYTES = room_bytes
     else:
         from faultcalc.firmware.displays.mono import MonoRenderer
         from faultcalc.firmware.shell.app import App, Store
