@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from support import ON_MICROPYTHON, micropython_path
 
-RESIDENT = ("__init__", "engine", "shell", "day_answers", "day_forms")
+RESIDENT = ("__init__", "engine", "shell", "day_answers", "day_forms", "day_runs")
 
 
 def size_kb(compiled, units):

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     Plan = Callable[[Answers], Steps]  # what to ask, given the answers so far
 
 OTHER = "0"  # finds the last row of a list that digits jump through
+BANK_OF_THREE, BANK_OF_TWO = "high_leg_bank", "open_delta"  # answers to the question of a supply's winding
 
 
 class Option:

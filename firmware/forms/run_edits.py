@@ -10,8 +10,8 @@ from .edits import edit_of_values
 from .job_form import Edit
 from .questions import Menu, Option
 from .value_list import point_value_list, value_row
+from .wire_builds import build_menu
 from .wire_plan import (
-    build_menu,
     build_steps,
     busway_size_list,
     ends_metric,

@@ -4,12 +4,12 @@ from ...core.field_types import Field
 from ...core.fields import FIELDS, field_of
 from ...core.job import Point
 from ...core.numbers import scaled
+from .questions import BANK_OF_THREE, BANK_OF_TWO
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-BANK_OF_THREE, BANK_OF_TWO = "high_leg_bank", "open_delta"  # answers to the question of the winding
 _CANS_IN_A_BANK = 3
 _CAN_WORDS = {
     "kva": "Lighting can's kVA",

@@ -6,8 +6,8 @@ from ...core.resupplying import with_supply_changed
 from ...core.voltage_system import VoltageSystem, is_usually_a_delta, system_at
 from ...core.words.changes import SYSTEM_COLUMNS, value_changes
 from .job_form import Draft, Edit
-from .questions import values_from
-from .supply_questions import BANK_OF_THREE, delta_bank_steps, kva_of_each_can, supply_ohms_steps
+from .questions import BANK_OF_THREE, values_from
+from .supply_questions import delta_bank_steps, kva_of_each_can, supply_ohms_steps
 from .system_plan import system_answers, system_steps, winding_menu
 
 TYPE_CHECKING = False
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ...core.result import Result
     from ..shell.app import Visit
     from ..shell.screen import Next
-    from .questions import Answers, Plan
+    from .questions import BANK_OF_THREE, Answers, Plan
 
 
 def _winding_answer(point: Point, system: VoltageSystem, keeps_its_volts: bool) -> str:

@@ -2,8 +2,7 @@
 
 from ...core.fields import FIELDS
 from ...core.voltage_system import ALL_WINDINGS, NETWORK_VOLTS, VoltageSystem, is_usually_a_delta, supply_system
-from .questions import OTHER, Menu, Option, values_from
-from .supply_questions import BANK_OF_THREE, BANK_OF_TWO
+from .questions import BANK_OF_THREE, BANK_OF_TWO, OTHER, Menu, Option, values_from
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

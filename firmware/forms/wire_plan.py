@@ -5,34 +5,13 @@ from ...core.fields import FIELDS
 from ...core.job import Job, Point
 from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
 from .questions import OTHER, Menu, Option
+from .wire_builds import ASKS_FOR_THE_METAL, build_menu
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
     from .questions import Answers
-
-_ASKS_FOR_THE_METAL = "ser_or_mc"
-
-# A wire's metal, conduit and make-up. Cables by trade name are taken as out of steel, which reads higher.
-_TABLE_BUILDS = (
-    Option("cu/steel/single", "Cu wire, steel", metal="cu", conduit="steel", cable=None),
-    Option("cu/nonmagnetic/single", "Cu wire, PVC/alum", metal="cu", conduit="nonmagnetic", cable=None),
-    Option("al/steel/single", "Al wire, steel", metal="al", conduit="steel", cable=None),
-    Option("al/nonmagnetic/single", "Al wire, PVC/alum", metal="al", conduit="nonmagnetic", cable=None),
-    Option("cu/steel/cable", "Cu cable, steel", metal="cu", conduit="steel", cable="cable"),
-    Option("cu/nonmagnetic/cable", "Cu cable, PVC/alum", metal="cu", conduit="nonmagnetic", cable="cable"),
-    Option("al/steel/cable", "Al cable, steel", metal="al", conduit="steel", cable="cable"),
-    Option("al/nonmagnetic/cable", "Al cable, PVC/alum", metal="al", conduit="nonmagnetic", cable="cable"),
-)
-_TRADE_BUILDS = (
-    Option("triplex", "Triplex or URD, Al", metal="al", conduit="nonmagnetic", cable="cable"),
-    Option(_ASKS_FOR_THE_METAL, "SER or MC cable", conduit="nonmagnetic", cable="cable"),
-)
-
-
-def build_menu(with_trade_names: bool = True) -> Menu:
-    return Menu("build", "Material", "Metal and conduit?", _TABLE_BUILDS + _TRADE_BUILDS * with_trade_names)
 
 
 def size_list(name: str, is_metric: bool, last: Option | None = None) -> Choice:
@@ -77,7 +56,7 @@ def ends_metric(answers: "Answers", is_metric: bool) -> bool:
 
 
 def build_steps(answers: "Answers") -> "list[Any]":
-    return [build_menu()] + ["metal"] * (answers.get("build") == _ASKS_FOR_THE_METAL)
+    return [build_menu()] + ["metal"] * (answers.get("build") == ASKS_FOR_THE_METAL)
 
 
 def wire_steps(answers: "Answers", is_metric: bool) -> "list[Any]":
@@ -107,3 +86,13 @@ def run_answers(point: Point) -> "Answers":
         build=f"{values.get('metal')}/{values.get('conduit', 'nonmagnetic')}/{point.choice('cable')}",
         poles=1 if "winding" in values else 2 if values.get("phase") == 1 else 0,
     )
+
+
+def steps_like(point: Point, answers: "Answers") -> "list[Any]":
+    """For another run like this one, which has a size."""
+    values = point.values
+    first = [poles_menu()] if "winding" in values or values.get("phase") == 1 else []
+    rest = ["length_m" if "length_m" in values else "length_ft", "sets"]
+    if point.kind == "busway":
+        return first + [busway_size_list(), "busway", "metal"] + rest
+    return first + wire_steps(answers, is_metric_size(values["size"])) + rest

@@ -4,7 +4,6 @@ from ...core.editing import new_name
 from ...core.job import Point
 from ...core.kinds import RUNS
 from ..forms.job_form import Draft, JobForm
-from ..forms.wire_plan import busway_size_list, is_metric_size, new_wire_steps, poles_menu, run_answers, wire_steps
 from ..shell.screen import Page, Screen
 
 TYPE_CHECKING = False
@@ -51,6 +50,8 @@ def new_point_form(
 
 
 def wire(visit: "Visit", **fixed: "Any") -> Screen:
+    from faultcalc.firmware.forms.wire_plan import new_wire_steps
+
     return new_point_form(visit, "wire", lambda answers: new_wire_steps(answers, visit.workspace.job), **fixed)
 
 
@@ -60,13 +61,8 @@ def beside(visit: "Visit") -> Screen:
     values = point.values
     if point.kind not in RUNS or "c" in values or "r_ohm_km" in values:
         return Page("Not possible", ("Start from a wire or a busway that has a size.",))
-    presets = run_answers(point)
-    first = [poles_menu()] if presets["poles"] else []
-    rest = ["length_m" if "length_m" in values else "length_ft", "sets"]
+    from faultcalc.firmware.forms.wire_plan import run_answers, steps_like
 
-    def plan(answers: "Answers") -> "list[Any]":
-        if point.kind == "busway":
-            return first + [busway_size_list(), "busway", "metal"] + rest
-        return first + wire_steps(answers, is_metric_size(values["size"])) + rest
-
-    return new_point_form(visit, point.kind, plan, presets, point.parent)
+    return new_point_form(
+        visit, point.kind, lambda answers: steps_like(point, answers), run_answers(point), point.parent
+    )

@@ -9,7 +9,7 @@ from ...tables.lookups import m_row, m_rows, typical_transformers
 from ...tables.packed import BUSWAY_SIZES, SIZES
 from ..forms.form import Form
 from ..forms.typical_plan import typical_system_menu
-from ..forms.wire_plan import build_menu
+from ..forms.wire_builds import build_menu
 from ..shell.navigation import BACK, go
 from ..shell.screen import BACK_ACTION, Page, Picker, Screen, menu
 from ..shell.view import Row

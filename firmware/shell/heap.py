@@ -9,7 +9,7 @@ import sys
 
 from ...core.fields import FIELDS
 from ...tables.phrases import close_topics
-from .routes import ANSWERS_UNIT, FORMS_UNIT
+from .routes import ANSWERS_UNIT, FORMS_UNIT, RUNS_UNIT
 from .units import EVERYDAY_UNITS, GAP_FOR_A_UNIT, IS_LINKED, PART_UNITS, VISITING_UNITS, drop_units, load_unit
 
 TYPE_CHECKING = False
@@ -18,7 +18,13 @@ if TYPE_CHECKING:
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
 ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES = 48_000, 40_000
-_EVERYDAY_UNIT_BYTES = 17_000
+# What each takes of the heap, the most used first. The last is wanted only with no job open.
+_EVERYDAY_BYTES = (
+    (ANSWERS_UNIT, 17_000),
+    (FORMS_UNIT, 12_000),
+    (RUNS_UNIT, 7000),
+    (VISITING_UNITS + "entry_supply", 12_000),
+)
 _UNTOUCHED_BYTES = 14_000
 _OPEN_FILE_BYTES = 1200
 _EVERYDAY_TOPICS = ("fields", "cautions")  # they stay open, which also keeps gaps for `open_file`
@@ -72,12 +78,15 @@ def tidy_heap(is_job_open: bool) -> "Iterator[bool]":
         if drop_units(VISITING_UNITS, spares_the_screen=True):
             yield True
             free_bytes = _free_bytes()
-    for kind in (PART_UNITS, FORMS_UNIT, ANSWERS_UNIT):
+    for kind in (PART_UNITS, RUNS_UNIT, FORMS_UNIT, ANSWERS_UNIT):
         if free_bytes < ROOM_TO_WORK_BYTES and (drop_units(kind, spares_the_screen=True) | FIELDS.forget_records()):
             yield True
             free_bytes = _free_bytes()
-    for unit in (ANSWERS_UNIT, FORMS_UNIT) + (() if is_job_open else (VISITING_UNITS + "entry_supply",)):
-        if IS_LINKED and free_bytes > ROOM_TO_WORK_BYTES + _EVERYDAY_UNIT_BYTES and load_unit("faultcalc." + unit):
+    for unit, unit_bytes in _EVERYDAY_BYTES[: 3 if is_job_open else 4]:
+        if IS_LINKED and "faultcalc." + unit not in sys.modules:
+            if free_bytes < ROOM_TO_WORK_BYTES + unit_bytes:
+                break
+            load_unit("faultcalc." + unit)
             yield True
             free_bytes = _free_bytes()
     try:

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-ANSWERS_UNIT, FORMS_UNIT = EVERYDAY_UNITS + "answers", EVERYDAY_UNITS + "forms"
+ANSWERS_UNIT, FORMS_UNIT, RUNS_UNIT = EVERYDAY_UNITS + "answers", EVERYDAY_UNITS + "forms", EVERYDAY_UNITS + "runs"
 # Any other screen is a visitor of its own name.
 SCREEN_UNITS = {
     "home": "shell",
@@ -14,7 +14,7 @@ SCREEN_UNITS = {
     "answer": ANSWERS_UNIT,
     "point": ANSWERS_UNIT,
     "entry": FORMS_UNIT,
-    "change": FORMS_UNIT,
+    "change": RUNS_UNIT,
     "help": PART_UNITS + "help",  # it is laid over a screen that is still in use
 }
 

@@ -23,17 +23,14 @@ def drop_units(*kinds: str, spares_the_screen: bool = False) -> bool:
     return bool(dropped)
 
 
-def load_unit(unit: str) -> bool:
-    """Whether it had to be loaded. `tidy_heap` has made room for one."""
-    if unit in sys.modules:
-        return False
+def load_unit(unit: str) -> None:
+    """`tidy_heap` has made room for one."""
     try:
         __import__(unit)
     except MemoryError:  # what is free may be in gaps that are too small
         drop_units(VISITING_UNITS, PART_UNITS, EVERYDAY_UNITS)
         GAP_FOR_A_UNIT.clear()
         __import__(unit)
-    return True
 
 
 class Door:
@@ -44,7 +41,8 @@ class Door:
 
     def __getattr__(self, name: str) -> object:
         unit = self._unit
-        load_unit(unit)
+        if unit not in sys.modules:
+            load_unit(unit)
         module = sys.modules[unit]
         if PART_UNITS not in unit and JOB_UNITS not in unit:
             _on_show[:] = module.UNITS_IN_USE

@@ -7,7 +7,8 @@ from ...core.result import Result
 from ...core.verdicts import OK
 from ...core.voltage_system import system_at
 from ...core.words.inputs import feed_parts, machine_parts
-from ..forms.wire_plan import build_menu, run_answers
+from ..forms.wire_builds import build_menu
+from ..forms.wire_plan import run_answers
 from ..shell.keys import ACCEPT_KEY
 from ..shell.navigation import go, to_answer
 from ..shell.screen import Screen

@@ -7,7 +7,7 @@ import builtins
 from collections.abc import Iterable, Mapping
 
 from .constants import with_constants_folded
-from .modules import PACKAGE_NAME, LinkError, Module, resolved
+from .modules import PACKAGE_NAME, LinkError, Module, needed_by, resolved
 
 FIRST_UNIT = "__init__"  # it holds the loader of the others
 
@@ -29,6 +29,11 @@ def _path(unit: str) -> str:
     return PACKAGE_NAME if unit == FIRST_UNIT else f"{PACKAGE_NAME}.{unit}"
 
 
+def _units_in_use(unit: str, joined: list[Module], modules: Mapping[str, Module], unit_of: dict[str, str]) -> set[str]:
+    """Itself, and all that it holds on to through its imports."""
+    return {_path(unit_of[name]) for name in needed_by([module.name for module in joined], modules)} | {_path(unit)}
+
+
 def _unit_text(
     unit: str, joined: list[Module], modules: Mapping[str, Module], unit_of: dict[str, str], doors: Mapping[str, str]
 ) -> str:
@@ -46,7 +51,7 @@ def _unit_text(
     if doors:
         lines.append(f"from {PACKAGE_NAME} import open_door\n{_opening(doors)}")
     if unit != FIRST_UNIT:
-        lines.append(f"UNITS_IN_USE = {tuple(sorted({_path(unit), *(name for name in head if '.' in name)}))!r}")
+        lines.append(f"UNITS_IN_USE = {tuple(sorted(_units_in_use(unit, joined, modules, unit_of)))!r}")
     return "\n".join(lines + [with_constants_folded(module, modules) for module in joined]) + "\n"
 
 

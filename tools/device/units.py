@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fnmatch import fnmatch
 
-from ...firmware.shell.routes import ANSWERS_UNIT, FORMS_UNIT, SCREEN_UNITS
+from ...firmware.shell.routes import ANSWERS_UNIT, FORMS_UNIT, RUNS_UNIT, SCREEN_UNITS
 from ...firmware.shell.units import JOB_UNITS, PART_UNITS, VISITING_UNITS
 from .linker import FIRST_UNIT
 from .modules import PACKAGE_NAME, LinkError, Module, loaded_by_functions, needed_by
@@ -20,7 +20,8 @@ RESIDENT = {
     "engine": "core core.solution core.editing",  # or Fixes and Undo would load all the forms for its few lines
     "shell": "board.start " + _screens_of("shell"),
     ANSWERS_UNIT: _screens_of(ANSWERS_UNIT),
-    FORMS_UNIT: _screens_of(FORMS_UNIT),
+    FORMS_UNIT: "firmware.forms.wire_builds " + _screens_of(FORMS_UNIT),
+    RUNS_UNIT: _screens_of(RUNS_UNIT),
 }
 # A job's results hold on to these units' classes, so there must never be a second copy.
 _FOR_A_JOB = {
