@@ -1,8 +1,9 @@
 """The questions that settle a supply's volts, phases and winding."""
 
 from ...core.fields import FIELDS
-from ...core.voltage_system import ALL_WINDINGS, NETWORK_VOLTS, VoltageSystem, is_usually_a_delta, supply_system
+from ...core.voltage_system import ALL_WINDINGS, NETWORK_VOLTS, VoltageSystem, is_usually_a_delta
 from .questions import BANK_OF_THREE, BANK_OF_TWO, OTHER, Menu, Option, values_from
+from .system_options import SOME_DELTA, system_menu, system_option
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,45 +12,31 @@ if TYPE_CHECKING:
 
     from .questions import Answers
 
-_SOME_DELTA = "delta"  # stands for the winding until the next question has asked which
-
-
-def _system_option(volts: int, phase: int, winding: str | None = None) -> Option:
-    columns = VoltageSystem(volts, phase, winding).columns()
-    name = f"{volts} V delta" if winding == _SOME_DELTA else supply_system("source", columns).name
-    return Option(name, f"{name} {phase}-phase" if "/" in name else name, **columns)
-
-
-NETWORK = _system_option(NETWORK_VOLTS, 1)
+NETWORK = system_option(NETWORK_VOLTS, 1)
 # Typing a number finds the first with those volts.
 COMMON_SYSTEMS = (
-    _system_option(120, 1, "two_wire"),
-    _system_option(208, 3),
+    system_option(120, 1, "two_wire"),
+    system_option(208, 3),
     NETWORK,
-    _system_option(230, 1, "two_wire"),
-    _system_option(240, 1),
-    _system_option(240, 3),
-    _system_option(400, 3),
-    _system_option(415, 3),
-    _system_option(480, 3),
-    _system_option(480, 3, _SOME_DELTA),
-    _system_option(600, 3),
-    _system_option(600, 3, _SOME_DELTA),
-    _system_option(4160, 3),
-    _system_option(12470, 3),
-    _system_option(13800, 3),
+    system_option(230, 1, "two_wire"),
+    system_option(240, 1),
+    system_option(240, 3),
+    system_option(400, 3),
+    system_option(415, 3),
+    system_option(480, 3),
+    system_option(480, 3, SOME_DELTA),
+    system_option(600, 3),
+    system_option(600, 3, SOME_DELTA),
+    system_option(4160, 3),
+    system_option(12470, 3),
+    system_option(13800, 3),
 )
 _OTHER_PHASES = (
     Option("three", "Three-phase", phase=3, winding=None),
     Option("center_tap", "1-phase, 3-wire", phase=1, winding=None),
     Option("two_wire", "1-phase, two-wire", phase=1, winding="two_wire"),
-    Option("delta", "Three-phase delta", phase=3, winding=_SOME_DELTA),
+    Option("delta", "Three-phase delta", phase=3, winding=SOME_DELTA),
 )
-
-
-def system_menu(name: str, prompt: str, options: "list[Option]") -> Menu:
-    typed_as = [str(option.columns.get("volts", OTHER)) for option in options]
-    return Menu(name, "System", prompt, options, typed_as=typed_as, default="480Y/277 V")
 
 
 def winding_menu(kind: str, is_240_volts: bool, is_a_bank: bool = False) -> Menu:
@@ -83,14 +70,14 @@ def system_steps(
         steps += ["volts", Menu("phases", "Phases", "Phases?", options)]
     values = values_from(steps, answers)
     is_240_volts = values.get("phase") == 3 and is_usually_a_delta(float(values.get("volts") or 0))
-    if is_240_volts or values.get("winding") == _SOME_DELTA:
+    if is_240_volts or values.get("winding") == SOME_DELTA:
         steps.append(winding_menu(kind, is_240_volts, is_a_bank))
     return steps
 
 
 def _first_matching(options: "Iterable[Option]", system: VoltageSystem) -> "Any":
     is_delta = system.phase == 3 and not system.is_wye
-    winding = _SOME_DELTA if is_delta else "two_wire" if system.winding == "two_wire" else None
+    winding = SOME_DELTA if is_delta else "two_wire" if system.winding == "two_wire" else None
     if system.phase == 3 and is_usually_a_delta(system.volts):
         winding = None  # it is asked in any case
     wanted = VoltageSystem(system.volts, system.phase, winding).columns()

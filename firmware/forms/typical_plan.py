@@ -1,7 +1,7 @@
 """The questions for a typical transformer, of which only the kVA is known."""
 
 from .questions import Menu, values_from
-from .system_plan import COMMON_SYSTEMS, system_menu
+from .system_options import system_menu, system_option
 from .typical_sizes import typical_sizes
 
 TYPE_CHECKING = False
@@ -10,11 +10,11 @@ if TYPE_CHECKING:
 
     from .questions import Answers
 
-_TABLED_SYSTEMS = ("208Y/120 V", "120/240 V", "480Y/277 V")
+_TABLED_VOLTS_AND_PHASES = ((208, 3), (240, 1), (480, 3))
 
 
 def typical_system_menu() -> Menu:
-    options = [option for option in COMMON_SYSTEMS if option.value in _TABLED_SYSTEMS]
+    options = [system_option(volts, phase) for volts, phase in _TABLED_VOLTS_AND_PHASES]
     menu = system_menu("typical_system", "Secondary volts?", options)
     menu.default = None
     return menu
