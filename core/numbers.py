@@ -40,11 +40,6 @@ def given(value: float | str) -> str:
     return f"{int(value):,}" if value == int(value) else str(value)
 
 
-def ohms(z: complex) -> str:
-    """An impedance as R + jX."""
-    return f"{figure(abs(z.real))} + j{figure(abs(z.imag))}"
-
-
 def stored(text: str) -> int | str:
     """Typed digits as a job keeps them: an int, or text that no float has rounded."""
     if "." in text:

@@ -7,7 +7,8 @@ from functools import cached_property
 from ..core import Point
 from ..core.numbers import given, whole
 from ..core.studies.methods import MethodResult
-from ..core.words.figures import Figures, amps_text, fault_name, side_text, system_name
+from ..core.words.figures import Figures, amps_text, fault_name
+from ..core.words.terms import side_text, system_name
 from .findings import METHOD_TITLES, Finding
 
 _MOST_NAMES, _LONGEST_CAUTION = 12, 1000

@@ -19,10 +19,11 @@ from ..core.words.arc_flash import ESTIMATE_ONLY, describe_arc_flash, no_estimat
 from ..core.words.assumptions import assumptions
 from ..core.words.cautions import cautions
 from ..core.words.cross_check import check_lines, fault_lines
-from ..core.words.figures import Figures, as_line, system_name
+from ..core.words.figures import Figures
 from ..core.words.fixes import fix_as_json, fix_notes, fix_sentence
 from ..core.words.methods import method_lines
 from ..core.words.refusals import refusal_text
+from ..core.words.terms import as_line, system_name
 from ..core.words.verdict import verdict_reason
 from ..core.words.working import working_lines
 from .motors import machines_in

@@ -1,26 +1,17 @@
 """The working by ohms (R+X), and each fault's current."""
 
 from ..node import Node
-from ..numbers import figure, ohms
+from ..numbers import figure
 from ..result import Result
 from ..systems.base import FAULTS_PLAINEST_FIRST
-from .figures import amps_text, fault_name, side_text
+from .figures import amps_text, fault_name
+from .terms import ohms, way_lines, x_r_line
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from .figures import AnyResult, Item
-
-
-def way_lines(node: Node, result: "AnyResult", what: str) -> "Iterator[str]":
-    """Which feed of a transfer switch, and which position of the ties, gives `what`."""
-    if node.side() and result.fed_by:
-        yield f"{what} is with the supply from {side_text(node)}."
-    if node.level.is_floored:
-        yield f"{what} starts from the utility's figure at {node.level.head.name}, not from its nameplate."
-    if node.level.open_ties:
-        yield f"{what} is with {' and '.join(node.level.open_ties)} open."
 
 
 def machines_name(node: Node) -> str:
@@ -48,10 +39,6 @@ def check_lines(result: Result) -> "Iterator[str]":
     if result.motor_amps:
         yield f"With {machines_name(node)} = {amps_text(node.highest_check_amps, result)} A"
     yield x_r_line(result.x_r, node)
-
-
-def x_r_line(x_r: float, node: Node) -> str:
-    return f"X/R (reactance over resistance) = {figure(x_r, 3)}{', from an assumed value' * node.level.x_r_assumed}"
 
 
 def fault_lines(result: "AnyResult") -> "Iterator[Item]":

@@ -1,13 +1,11 @@
 """A result's figures as text."""
 
 from ..fields import INFINITE
-from ..voltage_system import system_at
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..node import Node
     from ..result import Result
     from ..studies.methods import MethodResult
 
@@ -34,17 +32,6 @@ def amps_text(amps: float, result: "AnyResult") -> str:
     return INFINITE if result.is_unlimited else f"{result.assessment.shown_amps(amps):,}"
 
 
-def system_name(result: "AnyResult") -> str:
-    return system_at(result.node).name
-
-
-def side_text(node: "Node") -> str:
-    """The feed of the transfer switch above a node, with its supply if that is another point."""
-    side = node.side() or node
-    name, supply = side.point.name, side.level.supply.name
-    return name if name == supply else f"{name} ({supply})"
-
-
 class Figure:
     """A current as it is shown. `name` is a word for it, and `caption` says in full what it is."""
 
@@ -69,7 +56,3 @@ class Figures:
 def leads_with_handbook(info: "dict[str, Any]") -> bool:
     """Whether a job with these details puts the handbook's figure on its labels, in place of the highest fault."""
     return info.get("label_figure") == "handbook"
-
-
-def as_line(item: "Item") -> str:
-    return item if isinstance(item, str) else " ".join(item)

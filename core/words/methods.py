@@ -1,9 +1,9 @@
 """A result by R+X or IEC in words."""
 
-from ..numbers import figure, ohms, whole
+from ..numbers import figure, whole
 from ..studies.methods import BASE_MVA, MethodResult
-from .cross_check import way_lines, x_r_line
-from .figures import amps_text, system_name
+from .figures import amps_text
+from .terms import ohms, system_name, way_lines, x_r_line
 from .verdict import verdict_reason
 
 TYPE_CHECKING = False

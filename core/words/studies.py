@@ -1,11 +1,12 @@
 """The engineer's studies as rows of label and value."""
 
 from ..fields import FIELDS
-from ..numbers import figure, given, ohms, whole
+from ..numbers import figure, given, whole
 from ..ohmic import HIGHEST_LOW_VOLTS
 from ..result import Result
 from ..systems.wye import head_z0_ratio, is_z0_assumed
 from .motor_method import motor_method_lines
+from .terms import ohms
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -16,7 +16,8 @@ from ..verdicts import (
     NO_WINDING,
     VOLTS_CAUSES,
 )
-from .figures import amps_text, fault_name, side_text
+from .figures import amps_text, fault_name
+from .terms import side_text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

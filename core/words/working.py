@@ -4,8 +4,9 @@ from ..kinds import RUNS
 from ..numbers import figure, given, whole
 from ..result import Result
 from ..supplies import has_floor, has_line_figure, has_stated_ohms, stated_ohm
-from .cross_check import machines_name, way_lines
-from .figures import amps_text, system_name
+from .cross_check import machines_name
+from .figures import amps_text
+from .terms import system_name, way_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

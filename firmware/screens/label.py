@@ -4,7 +4,8 @@ from ...core.job import Point
 from ...core.labeling import marking_of
 from ...core.numbers import given
 from ...core.verdicts import CHECK, OK
-from ...core.words.figures import Figures, leads_with_handbook, system_name
+from ...core.words.figures import Figures, leads_with_handbook
+from ...core.words.terms import system_name
 from ..shell.keys import ACCEPT_KEY, BACK_KEY, DIGITS, DOWN_KEY, ERASE_KEY, STAR_KEY, UP_KEY
 from ..shell.navigation import BACK, go, to_answer
 from ..shell.routes import find_route

@@ -7,8 +7,8 @@ from reportlab.platypus import CondPageBreak, Flowable
 from ...core.fields import FIELDS
 from ...core.studies.methods import MethodResult
 from ...core.words.cross_check import check_lines, fault_lines
-from ...core.words.figures import as_line
 from ...core.words.methods import method_lines
+from ...core.words.terms import as_line
 from ...core.words.working import working_lines
 from ..answers import Answer
 from ..findings import METHOD_TITLES, Finding
