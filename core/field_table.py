@@ -13,7 +13,7 @@ Each line of the table is `name: label|prompt`, then any of these, with bars bet
 
 from ..tables import DATA_FOLDER
 from ..tables.phrases import phrase_bytes
-from .field_types import Choice, Field, Number
+from .field_types import Choice, Field, Number, forget_words
 from .kinds import JOINS, RUNS, SUPPLIES
 
 TYPE_CHECKING = False
@@ -60,6 +60,7 @@ class FieldTable:
     def forget_records(self) -> bool:
         """Whether there were any."""
         records, self._records = self._records, {}
+        forget_words()
         return bool(records)
 
     def get(self, name: str) -> Field | None:

@@ -21,6 +21,10 @@ def _tagged(parts: list[bytes], tag: bytes) -> str:
     return ""
 
 
+def forget_words() -> None:
+    _recent_words.clear()
+
+
 def _words_of(topic: str, name: str) -> tuple[str, ...]:
     """In the order of _FIELD_WORDS."""
     if name not in _recent_words:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
 _HAS_SMALL_HEAP = sys.implementation.name == "micropython"
-ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES = 48_000, 40_000
+ROOM_FOR_A_VISITOR_BYTES, ROOM_TO_WORK_BYTES = 48_000, 41_000
 # What each takes of the heap, the most used first. The last is wanted only with no job open.
 _EVERYDAY_BYTES = (
     (ANSWERS_UNIT, 17_000),
