@@ -2,8 +2,10 @@
 
 from math import pi
 
-from ..tables.conductors import INSULATIONS, busway_c, conductor_c, metric_r_ohm_per_km, table9_ohm_per_kft
-from ..tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from ..tables.busway_and_metric import busway_c, metric_r_ohm_per_km
+from ..tables.conductors import INSULATIONS, conductor_c, table9_ohm_per_kft
+from ..tables.packed import SIZES
+from ..tables.packed_other import BUSWAY_SIZES, METRIC_SIZES
 from .errors import InputError
 from .job import FEET_PER_METRE, Point
 from .numbers import figure

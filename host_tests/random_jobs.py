@@ -4,7 +4,8 @@ import random
 
 from faultcalc.core import InputError, Job, solve
 from faultcalc.core.fields import FIELDS
-from faultcalc.tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from faultcalc.tables.packed import SIZES
+from faultcalc.tables.packed_other import BUSWAY_SIZES, METRIC_SIZES
 
 
 def _some(rng, **options):

@@ -6,7 +6,8 @@ from faultcalc.core.fields import FIELD_DEFAULTS, FIELDS, JOB_FIELDS
 from faultcalc.core.numbers import figure, stored
 from faultcalc.core.voltage_system import ALL_WINDINGS
 from faultcalc.core.words.refusals import refusal_text
-from faultcalc.tables.conductors import BUSWAYS, CABLES, CONDUITS, INSULATIONS, METALS
+from faultcalc.tables.busway_and_metric import BUSWAYS
+from faultcalc.tables.conductors import CABLES, CONDUITS, INSULATIONS, METALS
 
 
 @pytest.mark.parametrize("field", [name for name in FIELDS if FIELDS[name].limits])

@@ -3,7 +3,17 @@ from support import table
 
 from faultcalc.core.fields import FIELDS
 from faultcalc.firmware.shell.health import is_intact
-from faultcalc.tables import arc_flash, conductors, lookups, packed, packed_arc_flash, packed_lookups, transformers
+from faultcalc.tables import (
+    arc_flash,
+    busway_and_metric,
+    conductors,
+    lookups,
+    packed,
+    packed_arc_flash,
+    packed_lookups,
+    packed_other,
+    transformers,
+)
 from faultcalc.tools.dev import pack_tables
 
 
@@ -13,7 +23,7 @@ def test_generated_files_are_fresh():
 
 
 def test_c_busway_and_m_fit_their_budget():
-    assert len(packed.CONDUCTOR_C) + len(packed.BUSWAY_C) + len(packed_lookups.M_TABLE) <= 1400
+    assert len(packed.CONDUCTOR_C) + len(packed_other.BUSWAY_C) + len(packed_lookups.M_TABLE) <= 1400
 
 
 def test_every_conductor_c():
@@ -29,7 +39,7 @@ def test_every_busway_c():
         size = row.pop("amps")
         for column, cell in (row | {"high_impedance_al": ""}).items():
             busway, metal = column.rsplit("_", 1)
-            assert conductors.busway_c(size, metal, busway) == (int(cell) if cell else None)
+            assert busway_and_metric.busway_c(size, metal, busway) == (int(cell) if cell else None)
 
 
 def test_every_m():
@@ -69,7 +79,7 @@ def test_every_metric_resistance():
     for row in table("iec60228"):
         for metal in ("cu", "al"):
             cell = row[f"r_{metal}_ohm_km_20c"]
-            assert conductors.metric_r_ohm_per_km(row["mm2"] + "mm2", metal) == (float(cell) if cell else None)
+            assert busway_and_metric.metric_r_ohm_per_km(row["mm2"] + "mm2", metal) == (float(cell) if cell else None)
 
 
 def test_every_arc_flash_coefficient():
@@ -95,6 +105,7 @@ def test_every_equipment_preset():
 
 def test_a_changed_byte_fails_the_checksum():
     assert all(map(is_intact, (packed.EVERYDAY_SEAL, packed_lookups.LOOKUP_SEAL, packed_arc_flash.ARC_FLASH_SEAL)))
+    assert is_intact(packed_other.OTHER_SEAL)
     checksum, tables = packed.EVERYDAY_SEAL
     assert tables[0] is packed.CONDUCTOR_C
     assert not is_intact((checksum, (b"\x86" + tables[0][1:], *tables[1:])))

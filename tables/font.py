@@ -7,14 +7,14 @@ TREE = {"|": "\1", " ": " ", "+": "\2", "`": "\3"}
 UP, DOWN, SECOND_FEED = "\4\5\6"
 
 
-def small_pixels(text: str) -> bytearray:
+def small_pixels(text: str) -> bytes:
     """Six columns for each character."""
     codes, font = text.encode(), memoryview(FONT)  # a slice of that is half the garbage of a copy
     pixels, at = bytearray(6 * len(codes)), 0
     for code in codes:
         pixels[at : at + 6] = font[6 * code : 6 * code + 6]
         at += 6
-    return pixels
+    return bytes(pixels)
 
 
 def large_pixels(digits: str) -> list[bytes]:

@@ -3,7 +3,7 @@
 from ...core.field_types import Choice
 from ...core.fields import FIELDS
 from ...core.job import Job, Point
-from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from ...tables.packed import SIZES
 from .questions import OTHER, Menu, Option
 from .wire_builds import ASKS_FOR_THE_METAL, build_menu
 
@@ -16,7 +16,11 @@ if TYPE_CHECKING:
 
 def size_list(name: str, is_metric: bool, last: Option | None = None) -> Choice:
     """One family of wire sizes, and perhaps a `last` row that is no size."""
-    sizes = METRIC_SIZES if is_metric else SIZES
+    sizes = SIZES
+    if is_metric:
+        from faultcalc.tables.packed_other import METRIC_SIZES
+
+        sizes = METRIC_SIZES
     return Choice(
         sizes + (last.value,) if last else sizes,
         name=name,
@@ -27,6 +31,8 @@ def size_list(name: str, is_metric: bool, last: Option | None = None) -> Choice:
 
 
 def busway_size_list() -> Choice:
+    from faultcalc.tables.packed_other import BUSWAY_SIZES
+
     words = {"column": "size", "prompt": "Busway amps?", "shown": lambda size: size + " A"}
     return Choice(BUSWAY_SIZES, name="busway_size", typed_as=BUSWAY_SIZES, **words)
 

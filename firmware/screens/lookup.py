@@ -4,9 +4,11 @@ from ...core.field_types import Number
 from ...core.fields import FIELDS
 from ...core.numbers import figure, fixed, whole
 from ...core.point_to_point import multiplier
-from ...tables.conductors import busway_c, conductor_c
+from ...tables.busway_and_metric import busway_c
+from ...tables.conductors import conductor_c
 from ...tables.lookups import m_row, m_rows, typical_transformers
-from ...tables.packed import BUSWAY_SIZES, SIZES
+from ...tables.packed import SIZES
+from ...tables.packed_other import BUSWAY_SIZES
 from ..forms.form import Form
 from ..forms.typical_plan import typical_system_menu
 from ..forms.wire_builds import build_menu

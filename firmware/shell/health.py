@@ -8,6 +8,7 @@ from ...tables.packed import EVERYDAY_SEAL
 from ...tables.packed_arc_flash import ARC_FLASH_SEAL
 from ...tables.packed_font import FONT_SEAL
 from ...tables.packed_lookups import LOOKUP_SEAL
+from ...tables.packed_other import OTHER_SEAL
 
 PUBLISHED_AMPS = 49803  # the handbook's System A at X1
 
@@ -29,5 +30,6 @@ def known_example_amps() -> float:
 
 def failures() -> list[str]:
     """Which of `tables` and `calculation` are wrong."""
-    failed = [] if all(map(is_intact, (EVERYDAY_SEAL, FONT_SEAL, LOOKUP_SEAL, ARC_FLASH_SEAL))) else ["tables"]
+    seals = (EVERYDAY_SEAL, OTHER_SEAL, FONT_SEAL, LOOKUP_SEAL, ARC_FLASH_SEAL)
+    failed = [] if all(map(is_intact, seals)) else ["tables"]
     return failed + ([] if abs(known_example_amps() / PUBLISHED_AMPS - 1) < 0.001 else ["calculation"])

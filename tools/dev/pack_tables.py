@@ -55,21 +55,26 @@ def decimals(cells: Iterable[str]) -> bytes:
 
 
 def everyday_constants() -> Constants:
-    conductors, busway, metric = read_rows("conductor_c"), read_rows("busway_c"), read_rows("iec60228")
-    table9 = read_rows("nec_table9")
+    conductors, table9 = read_rows("conductor_c"), read_rows("nec_table9")
     sizes = tuple(row["size"] for row in table9)
     if [(row["metal"], row["size"]) for row in conductors] != [(m, size) for m in ("cu", "al") for size in sizes]:
         raise ValueError("conductor_c.csv must list copper, then aluminium, in the sizes of nec_table9.csv")
     small_single_phase = [row for row in read_rows("nameplate_transformers") if float(row["kva"]) < 25]
     return {
         "SIZES": sizes,
+        "CONDUCTOR_C": grid(conductors, 2),
+        "TABLE_9": grid(table9, 1, "1000"),
+        "SINGLE_PHASE_X_R": columns(small_single_phase + read_rows("single_phase_transformers"), kva="10", x_r="10"),
+    }
+
+
+def other_conductor_constants() -> Constants:
+    busway, metric = read_rows("busway_c"), read_rows("iec60228")
+    return {
         "METRIC_SIZES": tuple(row["mm2"] + "mm2" for row in metric),
         "BUSWAY_SIZES": tuple(row["amps"] for row in busway),
-        "CONDUCTOR_C": grid(conductors, 2),
         "BUSWAY_C": grid(busway, 1, "0.01"),
-        "TABLE_9": grid(table9, 1, "1000"),
         "METRIC_R": decimals(cell for row in metric for cell in list(row.values())[1:]),
-        "SINGLE_PHASE_X_R": columns(small_single_phase + read_rows("single_phase_transformers"), kva="10", x_r="10"),
     }
 
 
@@ -134,6 +139,7 @@ def module_source(constants: Constants, seal: str) -> str:
 def generated_sources() -> dict[Path, str]:
     return {
         TABLES / "packed.py": module_source(everyday_constants(), "EVERYDAY_SEAL"),
+        TABLES / "packed_other.py": module_source(other_conductor_constants(), "OTHER_SEAL"),
         TABLES / "packed_font.py": module_source(font_constants(), "FONT_SEAL"),
         TABLES / "packed_lookups.py": module_source(lookup_constants(), "LOOKUP_SEAL"),
         TABLES / "packed_arc_flash.py": module_source(arc_flash_constants(), "ARC_FLASH_SEAL"),

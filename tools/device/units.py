@@ -38,6 +38,7 @@ _FOR_A_JOB = {
 _TABLES = {
     "oled_font": "tables.packed_font",
     PART_UNITS + "lookup_tables": "tables.packed_lookups",
+    PART_UNITS + "other_tables": "tables.packed_other",
     PART_UNITS + "arc_tables": "tables.packed_arc_flash",
 }
 _SHARED = RESIDENT | {JOB_UNITS + unit: patterns for unit, patterns in _FOR_A_JOB.items()} | _TABLES

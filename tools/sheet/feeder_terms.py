@@ -4,7 +4,8 @@ import functools
 import re
 from typing import NamedTuple
 
-from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from ...tables.packed import SIZES
+from ...tables.packed_other import BUSWAY_SIZES, METRIC_SIZES
 from .facts import Facts
 from .grammar import Parse, Term
 from .numbers import plain

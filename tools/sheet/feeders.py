@@ -4,7 +4,8 @@ import datetime
 import re
 from typing import Any
 
-from ...tables.packed import BUSWAY_SIZES, METRIC_SIZES, SIZES
+from ...tables.packed import SIZES
+from ...tables.packed_other import BUSWAY_SIZES, METRIC_SIZES
 from .facts import Facts, readings
 from .feeder_terms import COUNTS, ONLY_METRIC, UNCLEAR, Feeder, digits_of, kcmil_of
 from .grammar import Language, Parse, Term

@@ -10,7 +10,8 @@ from ...core.machines import motor_load_amps
 from ...core.node import Node
 from ...core.placing import place
 from ...core.solution import solve_tree
-from ...tables.packed import METRIC_SIZES, SIZES
+from ...tables.packed import SIZES
+from ...tables.packed_other import METRIC_SIZES
 from .cells import PLACEHOLDER
 from .entries import Entry, read_entries
 from .export_check import check_of, settle_label_date

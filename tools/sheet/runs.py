@@ -3,8 +3,10 @@
 import functools
 import itertools
 
-from ...tables.conductors import busway_c, conductor_c
-from ...tables.packed import METRIC_SIZES, SIZES
+from ...tables.busway_and_metric import busway_c
+from ...tables.conductors import conductor_c
+from ...tables.packed import SIZES
+from ...tables.packed_other import METRIC_SIZES
 from .facts import Draft, Unfit, ask_which
 from .feeder_terms import SMALLEST_PARALLELED_KCMIL, Wires, kcmil_of
 from .windings import System

@@ -5,7 +5,7 @@ import io
 from typing import Any
 
 from ...core import Job
-from ...tables.packed import METRIC_SIZES
+from ...tables.packed_other import METRIC_SIZES
 from ..errors import UserError
 from .columns import COLUMNS, IDENTITY
 from .export_check import check_of
