@@ -64,11 +64,11 @@ def _opening(doors: Mapping[str, str]) -> str:
 
 
 def _first_doors(doors: Mapping[str, str], entrances: Iterable[str]) -> dict[str, str]:
-    """An import looks for each package above a module too, and any door will do for those."""
+    """An import looks for each package above a module too, and one door will do for all those."""
     first = {name: doors[name] for name in entrances}
-    for name, unit in doors.items():
+    for name in doors:
         while (name := name.rpartition(".")[0]) != PACKAGE_NAME:
-            first.setdefault(name, doors.get(name, unit))
+            first.setdefault(name, doors.get(name, FIRST_UNIT))
     return first
 
 
