@@ -100,3 +100,14 @@ def test_a_board_that_runs_out_of_memory_offers_a_restart_unless_that_would_lose
         user.app.take(mock.Mock(side_effect=MemoryError))
         user.press("#")
     assert user.app.restart.called is not is_disk_full
+
+
+def test_a_save_that_lacks_memory_does_not_advise_deleting_jobs_and_is_made_later(user):
+    user.load("site", building(12))
+    with mock.patch.object(Store, "write", side_effect=MemoryError("allocating 1148 bytes")):
+        user.app.workspace.set_info("project", "Depot")
+        user.app.write(True)
+        user.app.draw()
+    assert "Too little memory" in user.page() and "delete" not in user.page()
+    user.press("#D")
+    assert user.app.store.load_job("site")[0].info["project"] == "Depot"

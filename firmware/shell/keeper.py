@@ -65,6 +65,8 @@ class Keeper:
         except (StoreError, MemoryError) as error:
             if not self.has_failed:
                 self.has_failed = True
-                advice = "Your work is still in memory: stay switched on, and delete an old job to make room."
-                notice = Page("Not saved", (str(error), advice))
+                why, remedy = str(error), "delete an old job to make room."
+                if isinstance(error, MemoryError):
+                    why, remedy = "Too little memory is free.", "go back to the first menu."
+                notice = Page("Not saved", (why, "Your work is still in memory: stay switched on, and " + remedy))
         return notice
