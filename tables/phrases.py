@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, BinaryIO
 
-_PIECE_BYTES = 512  # a board's heap may have no large gap
+_PIECE_BYTES = 256  # a board's heap may have no large gap
 _LENGTH_BITS = 10
 _KEY_MASK = 0x3FFFFFFF  # small whole numbers take no heap of their own
 # Each has its file; and where each line starts, with its length, by a checksum of its key.
