@@ -64,8 +64,9 @@ def test_it_stops_rather_than_change_what_a_name_means(tmp_path, sources, reason
 
 def test_a_unit_that_does_not_fit_is_tried_again_without_the_others(tmp_path):
     sources = {"a": "A = 1", "b": "import sys\nif 'faultcalc.day_one' in sys.modules:\n    raise MemoryError\nB = 2"}
-    units = linked(tmp_path, sources, day_one="a", visit_two="b")
-    assert printed(tmp_path, units, "from faultcalc.a import A; from faultcalc.b import B; print(A + B)") == "3"
+    units = linked(tmp_path, sources | {"c": "C = 4"}, day_one="a", visit_two="b", day_on_show="c")
+    code = "from faultcalc.a import A; from faultcalc.c import C; from faultcalc.b import B; print(A + B + C)"
+    assert printed(tmp_path, units, code) == "7"
 
 
 def test_only_a_private_constant_that_nothing_else_can_see_is_folded(tmp_path):

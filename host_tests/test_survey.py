@@ -111,3 +111,21 @@ def test_a_save_that_lacks_memory_does_not_advise_deleting_jobs_and_is_made_late
     assert "Too little memory" in user.page() and "delete" not in user.page()
     user.press("#D")
     assert user.app.store.load_job("site")[0].info["project"] == "Depot"
+
+
+def test_a_screen_that_is_refused_after_room_was_made_for_it_leaves_the_user_where_they_were(user):
+    user.load("site", building(12))
+    user.press("#")
+    answer, build = user.screen(), user.app.build_screen
+    errors = [InputError("kva", "is needed", "T1"), MemoryError()]
+
+    def failing_twice(route, visit):
+        if errors:
+            raise errors.pop()
+        return build(route, visit)
+
+    user.app.build_screen = failing_twice
+    user.press("#")
+    assert "is needed" in user.page()
+    user.press("D")
+    assert user.screen() == answer

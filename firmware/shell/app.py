@@ -15,7 +15,7 @@ from .navigation import BACK, Destination, Drafts, Place, jump
 from .problems import is_expected, problem_page
 from .routes import find_route
 from .screen import Page, Screen
-from .units import PART_UNITS, VISITING_UNITS, drop_units
+from .units import CRAMPED_BYTES, PART_UNITS, VISITING_UNITS, Heap, drop_units
 from .view import DATE, NUMBER, PAGE, View
 from .workspace import Workspace
 
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
     from .screen import Next
     from .view import Renderer
+
+_NO_SCREEN = Page("", ())
 
 
 class Visit:
@@ -39,7 +41,7 @@ class Visit:
 
 
 class App:
-    screen: Screen
+    screen: Screen = _NO_SCREEN
 
     def __init__(self, store: Store, renderer: "Renderer", safe_start: bool = False, has_hardware: bool = True) -> None:
         """Without `has_hardware`, as on a phone, there is no self-test and no setting for a display or keys."""
@@ -78,15 +80,21 @@ class App:
     def build_screen(self, route: str, visit: Visit) -> Screen:
         return find_route(route)(visit)
 
+    def _let_go_of_screen(self) -> None:
+        """It holds its code in the heap, and the renderer holds it."""
+        self.screen, Heap.units_on_show = _NO_SCREEN, ()
+        self.renderer.draw(self.screen.view)
+
     def _show(self, stack: list[Place], is_return: bool = False) -> None:
         """Build the stack's top screen. If that fails, the user stays where they were, or returns to the diagram."""
         place = stack[-1]
         try:
             try:
+                if Heap.free_bytes < CRAMPED_BYTES:
+                    self._let_go_of_screen()
                 self.screen = self.build_screen(place.route, Visit(self, place.name, place.memory))
-            except MemoryError:  # the screen on show holds its code in the heap, and the renderer holds that screen
-                self.screen = Page("", ())
-                self.renderer.draw(self.screen.view)
+            except MemoryError:
+                self._let_go_of_screen()
                 make_room()
                 self.screen = self.build_screen(place.route, Visit(self, place.name, place.memory))
             self.stack = stack
@@ -110,6 +118,8 @@ class App:
             self._drafts.forget()
             drop_units(VISITING_UNITS, PART_UNITS)
             self._show(jump(None).places)
+        elif self.screen is _NO_SCREEN:
+            self._show(self.stack, True)
         self.overlay = problem_page(error, None if self._keeper.has_failed else self.restart)
 
     def take(self, outcome: "Next") -> None:

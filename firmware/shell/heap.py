@@ -10,7 +10,7 @@ import sys
 from ...core.fields import FIELDS
 from ...tables.phrases import close_topics
 from .routes import ANSWERS_UNIT, FORMS_UNIT, RUNS_UNIT
-from .units import EVERYDAY_UNITS, GAP_FOR_A_UNIT, IS_LINKED, PART_UNITS, VISITING_UNITS, drop_units, load_unit
+from .units import EVERYDAY_UNITS, GAP_FOR_A_UNIT, IS_LINKED, PART_UNITS, VISITING_UNITS, Heap, drop_units, load_unit
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,10 +30,10 @@ _OPEN_FILE_BYTES = 1200
 _EVERYDAY_TOPICS = ("fields", "cautions")  # they stay open, which also keeps gaps for `open_file`
 
 
-def collect_early(free_bytes: int = 0) -> None:
+def collect_early() -> None:
     """Clear garbage before the top of the heap is reached, so that one large gap remains there."""
     if _HAS_SMALL_HEAP:
-        gc.threshold(max((free_bytes or gc.mem_free()) - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))
+        gc.threshold(max(Heap.free_bytes - _UNTOUCHED_BYTES, _UNTOUCHED_BYTES // 2))
 
 
 def put_off_collecting() -> None:
@@ -41,16 +41,16 @@ def put_off_collecting() -> None:
 
     With less than room to work, the large gap matters more than the wait.
     """
-    if _HAS_SMALL_HEAP and gc.threshold() >= ROOM_TO_WORK_BYTES - _UNTOUCHED_BYTES:
+    if _HAS_SMALL_HEAP and Heap.free_bytes >= ROOM_TO_WORK_BYTES:
         gc.threshold(-1)
 
 
 def make_room() -> None:
-    """Let go of all that can be read from flash again."""
-    drop_units(VISITING_UNITS, PART_UNITS, EVERYDAY_UNITS)
+    """Let go of all that can be read from flash again. To drop what a screen still holds would only load it twice."""
+    drop_units(VISITING_UNITS, PART_UNITS, EVERYDAY_UNITS, spares_the_screen=True)
     if _HAS_SMALL_HEAP and gc.mem_free() < ROOM_FOR_A_VISITOR_BYTES:
         FIELDS.forget_records()
-        close_topics()
+        close_topics(_EVERYDAY_TOPICS)
 
 
 def tidy_in_haste() -> None:
@@ -94,4 +94,5 @@ def tidy_heap(is_job_open: bool) -> "Iterator[bool]":
             GAP_FOR_A_UNIT.append(bytearray(_OPEN_FILE_BYTES))
     except MemoryError:
         pass  # until the screen that has scattered the heap is left
-    collect_early(free_bytes)
+    Heap.free_bytes = free_bytes
+    collect_early()
