@@ -10,7 +10,7 @@ from faultcalc.firmware.storage.store import Store
 from faultcalc.tables import DATA_FOLDER, phrases
 
 # Now, while the PC's files are still mounted.
-for package in ("core", "core.words", "firmware.forms", "firmware.screens"):
+for package in ("core", "core.words", "firmware.forms", "firmware.screens", "firmware.storage"):
     for name in os.listdir(DATA_FOLDER + "../" + package.replace(".", "/")):
         if name.endswith(".mpy") and name != "__init__.mpy":
             __import__(f"faultcalc.{package}.{name[:-4]}")
