@@ -11,11 +11,12 @@ import zipfile
 import pytest
 from support import ROOT
 
+ON_A_BOARD = {"framebuf", "gc", "machine", "os", "rp2", "select", "struct", "sys", "time"}
 MAY_IMPORT = {
     "tables": {"tables", "binascii", "io", "sys"},
     "core": {"core", "tables", "math"},
     "firmware": {"firmware", "core", "tables", "binascii", "gc", "json", "os", "sys"},
-    "board": {"board", "faultcalc", "firmware", "framebuf", "machine", "os", "rp2", "select", "struct", "sys", "time"},
+    "board": {"board", "faultcalc", "firmware", "core"} | ON_A_BOARD,
 }
 SHIPPED = ("tables", "core", "firmware", "board", "tools", "examples")
 
