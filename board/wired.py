@@ -106,7 +106,7 @@ class SensingPower(Power):
     def wait_to_scan(self) -> None:
         # Light sleep would keep a PC from connecting.
         if self.on_usb() or not (self._may_sleep and self._is_idle()) or _is_touched(self._columns):
-            return super().wait_to_scan()
+            return sleep_ms(1)  # so that a press is taken as soon as the PIO has settled it
         for column in self._columns:
             column.irq(_wake, Pin.IRQ_FALLING)
         lightsleep(_SLEEP_SLICE_MS)
