@@ -13,7 +13,7 @@ def size_kb(compiled, units):
     return sum((compiled / "lib" / "faultcalc" / f"{unit}.mpy").stat().st_size for unit in units) / 1000
 
 
-@pytest.mark.parametrize(("drivers", "most_kb"), [("wired oled_font", 93.5), ("picocalc", 96.5), ("cardputer", 96)])
+@pytest.mark.parametrize(("drivers", "most_kb"), [("wired oled_font", 93), ("picocalc", 95.5), ("cardputer", 95)])
 def test_the_compiled_size_of_what_stays_loaded(compiled, drivers, most_kb):
     assert size_kb(compiled, (*RESIDENT, *drivers.split())) <= most_kb
 
@@ -24,7 +24,7 @@ def test_no_visitor_is_larger_than_the_room_that_is_left_for_one(compiled):
         for path in (compiled / "lib" / "faultcalc").glob("*.mpy")
         if path.stem.startswith(("visit_", "part_"))
     ]
-    assert len(visitors) > 20 and [unit for unit in visitors if size_kb(compiled, [unit]) > 17] == []
+    assert len(visitors) > 20 and [unit for unit in visitors if size_kb(compiled, [unit]) > 12.5] == []
 
 
 def test_every_screen_of_a_plain_job_fits_micropython_s_seventh_pool_of_names(compiled):
