@@ -83,13 +83,14 @@ def _tour(model: Model, folder: Path, build: str, least_kb: int) -> Iterator[Fig
     twins, usb = probed(model, folder / "board", building(100), build)
     guide = simulator_with(folder / "guide", building(100), "5#")
     keys = as_pressed([key for key in tour(guide) if not guide.press(key)], twins.calculator)
-    app, everyday, others, free_bytes = twins.calculator.app, [], [], []
+    app, everyday, others, free_bytes, fixes_ms = twins.calculator.app, [], [], [], []
     timed_power_on(twins)
     for key in keys:
         is_help = meaning(key, app.view()) == HELP_KEY
         timing, route = timed_press(twins, key), app.stack[-1].route
         if timing:
             (everyday if route.split(".")[0] in _EVERYDAY_SCREENS and not is_help else others).append(timing)
+            fixes_ms += [twins.whole_screen_ms] if route == "fixes.fixes" else []
         free_bytes += [(int(count), route) for count in re.findall(rb"free (\d+)", usb.received)]
         usb.received.clear()
     if build == "pico":
@@ -99,6 +100,7 @@ def _tour(model: Model, folder: Path, build: str, least_kb: int) -> Iterator[Fig
         ):
             measure = f"With 100 points, wired: {what}, worst"
             yield _time(measure, _slowest(timings), budget_ms, model, _spread(timings, budget_ms))
+        yield Figure("With 100 points, wired: until the list of fixes is whole, worst", round(max(fixes_ms)), "ms")
     count, route = min(free_bytes)
     measure = f"Free heap at the tour's lowest, {_TITLES[build]}"
     yield Figure(measure, count / 1000, "kB", at_least=least_kb, note=f"at `{route}`; {len(keys)} keys")

@@ -42,6 +42,7 @@ def as_pressed(keys: Iterable[str], calculator: Calculator) -> list[str]:
 class Twins:
     def __init__(self, board: Pico | PicoCalc, calculator: Calculator) -> None:
         self.board, self.calculator = board, calculator
+        self.whole_screen_ms = 0.0  # from the latest key until its screen had nothing more to add
 
     @staticmethod
     def powered_on(
@@ -81,7 +82,7 @@ class Twins:
     def press(self, key: str) -> float | None:
         """The ms from a key's contact to the last display byte; None if the screen stays the same.
 
-        That is the screen as the key leaves it. What follows by itself, such as the count of verdicts, is not timed.
+        That is the screen as the key leaves it. What follows by itself, such as the count of verdicts, is timed apart.
         """
         calculator, started_ms = self.calculator, self.board.now_ms
         calculator.app.press(key)
@@ -91,7 +92,7 @@ class Twins:
         shown_ms = self.wait_to_agree()
         calculator.app.save()
         calculator.app.draw()
-        self.wait_to_agree()
+        self.whole_screen_ms = self.wait_to_agree() - started_ms
         self.board.run(started_ms + 60 - self.board.now_ms)
         self.wait_until_idle()
         return None if is_unchanged else shown_ms - started_ms
