@@ -66,7 +66,7 @@ def with_job(calculator, points, tmp_path):
     shutil.copytree(tmp_path / "pc", tmp_path / "board", dirs_exist_ok=True)
 
 
-@pytest.mark.parametrize(("points", "heap_kb"), [(11, 240), (100, 260)])
+@pytest.mark.parametrize(("points", "heap_kb"), [(11, 220), (100, 250)])
 def test_every_screen_given_more_heap(cardputer, simulator, user, tmp_path, points, heap_kb):
     with_job(simulator, points, tmp_path)
     user.load("SITE", building(points))
