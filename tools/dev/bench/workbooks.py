@@ -29,14 +29,15 @@ start = time.process_time()
 read(pathlib.Path(sys.argv[1]))
 print(time.process_time() - start)
 """
-# The cap is on address space, which Linux enforces. ru_maxrss is in kB there.
+# The cap is on address space, which Linux enforces. The peak is not ru_maxrss, which starts from the parent's.
 _CALC = f"""
 import resource, sys
 resource.setrlimit(resource.RLIMIT_AS, ({_CAP_MB} * 10**6,) * 2)
 from faultcalc.tools.cli import main
 code = main(["calc", sys.argv[1]])
 usage = resource.getrusage(resource.RUSAGE_SELF)
-print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000)
+peak_kb = next(line.split()[1] for line in open("/proc/self/status") if line.startswith("VmHWM:"))
+print(usage.ru_utime + usage.ru_stime, int(peak_kb) / 1000)
 sys.exit(code)
 """
 
