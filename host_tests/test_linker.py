@@ -66,7 +66,16 @@ def test_a_unit_that_does_not_fit_is_tried_again_without_the_others(tmp_path):
     sources = {"a": "A = 1", "b": "import sys\nif 'faultcalc.day_one' in sys.modules:\n    raise MemoryError\nB = 2"}
     units = linked(tmp_path, sources | {"c": "C = 4"}, day_one="a", visit_two="b", day_on_show="c")
     code = "from faultcalc.a import A; from faultcalc.c import C; from faultcalc.b import B; print(A + B + C)"
-    assert printed(tmp_path, units, code) == "7"
+    assert printed(tmp_path, units, code + "; import sys; print('faultcalc.day_on_show' in sys.modules)") == "7\nTrue"
+
+
+@pytest.mark.parametrize(("free_bytes", "stays"), [(30_000, "True"), (29_999, "False")])
+def test_in_a_cramped_heap_idle_screens_go_before_the_next_is_loaded(tmp_path, free_bytes, stays):
+    sources = {"a": "A = 1", "c": "C = 4", "b": "import sys\nFINDS_IT = 'faultcalc.day_idle' in sys.modules"}
+    units = linked(tmp_path, sources, day_idle="a", day_on_show="c", visit_next="b")
+    code = "from faultcalc.a import A; from faultcalc.c import C; from faultcalc import Heap"
+    code += f"; Heap.free_bytes = {free_bytes}; from faultcalc.b import FINDS_IT; print(FINDS_IT)"
+    assert printed(tmp_path, units, code) == stays
 
 
 def test_only_a_private_constant_that_nothing_else_can_see_is_folded(tmp_path):
